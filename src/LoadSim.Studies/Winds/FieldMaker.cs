@@ -1,0 +1,55 @@
+using LoadSim.Turbulence;
+
+namespace LoadSim.Studies.Winds;
+
+/// <summary>Makes the fields of one thread, batch after batch, in the same storage.</summary>
+internal sealed class FieldMaker
+{
+    /// <summary>The bytes of distinct fields that one batch should hold at most, so that a thread stays under 1 GB.</summary>
+    public const long BatchBudget = 700_000_000;
+
+    private readonly Dictionary<FieldRecipe, WindField> _live = [];
+    private readonly List<short[]> _spare = [];
+
+    /// <summary>
+    /// The field of each recipe, null for null. Those of the last call are kept where they are wanted again, and otherwise overwritten.
+    /// </summary>
+    public WindField?[] Make(IReadOnlyList<FieldRecipe?> batch, CancellationToken cancellation = default)
+    {
+        foreach (var (recipe, field) in _live.Where(live => !batch.Contains(live.Key)).ToList())
+        {
+            _live.Remove(recipe);
+            _spare.Add(field.Values);
+        }
+
+        foreach (var recipe in batch.OfType<FieldRecipe>().Where(recipe => !_live.ContainsKey(recipe)))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            _live[recipe] = recipe.Make(this, TakeStorage(WindField.StorageLength(recipe.Grid)));
+        }
+
+        return [.. batch.Select(recipe => recipe is null ? null : _live[recipe])];
+    }
+
+    public WindField Make(FieldRecipe recipe) => Make([recipe])[0]!;
+
+    private short[] TakeStorage(int length)
+    {
+        int fit = _spare.FindIndex(spare => spare.Length >= length && spare.Length <= length + (length / 4));
+        if (fit >= 0)
+        {
+            short[] storage = _spare[fit];
+            _spare.RemoveAt(fit);
+            return storage;
+        }
+
+        if (_spare.Count > 0)
+        {
+            // The fields have changed size. Left to itself, the collector would let both sizes pile up.
+            _spare.Clear();
+            GC.Collect();
+        }
+
+        return GC.AllocateUninitializedArray<short>(length, pinned: true);
+    }
+}
