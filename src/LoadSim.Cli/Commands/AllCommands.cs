@@ -1,0 +1,27 @@
+using System.CommandLine;
+using LoadSim.Cli.Shell;
+
+namespace LoadSim.Cli.Commands;
+
+/// <summary>The program's commands, in the order of its help.</summary>
+internal static class AllCommands
+{
+    public static Func<Terminal, Command>[] Makers { get; } =
+    [
+        // init
+
+        // run
+
+        // report, compare, check
+
+        // fatigue
+
+        // wind
+
+        // site
+
+        // turbine
+
+        // submit, merge
+    ];
+}
