@@ -27,7 +27,7 @@ internal sealed class NumberRule(double min, double max, string unit, double sca
     private bool HasMax => double.IsFinite(max) && max != int.MaxValue;
 
     public override double Read(YamlNode node, Sweep? sweep = null) =>
-        scale * (sweep is not null && node is not YamlScalar ? sweep.Pick(node, unit, AsTyped) : AsTyped(node));
+        scale * AsTyped(sweep is null || node is YamlScalar ? node : sweep.Pick(node, item => Numbers.Format(AsTyped(item))));
 
     public override int Fit(YamlNode node) => node switch
     {

@@ -51,6 +51,9 @@ internal static class Rules
     public static Rule<T> Choice<T>()
         where T : struct, Enum => Choice([.. Enum.GetValues<T>().Select(value => (NameOf(value), value))]);
 
+    /// <summary>A choice that a set may sweep with a list of names.</summary>
+    public static Rule<T> Listed<T>(Rule<T> choice) => new ListedChoiceRule<T>(choice);
+
     /// <summary>GridLoss as grid-loss.</summary>
     public static string NameOf<T>(T value)
         where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());

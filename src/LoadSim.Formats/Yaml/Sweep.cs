@@ -3,11 +3,10 @@ using System.Text.Json.Nodes;
 
 namespace LoadSim.Formats.Yaml;
 
-/// <summary>One number taken from a list or range, as the user typed it.</summary>
+/// <summary>One value taken from a list or range.</summary>
 /// <param name="Name">Its key within the set, such as shear.height.</param>
-/// <param name="Value">In the user's unit.</param>
-/// <param name="Unit">Empty for a pure number.</param>
-internal readonly record struct SweptValue(string Name, double Value, string Unit = "");
+/// <param name="Text">A name, or a number in the user's unit and in its shortest spelling.</param>
+internal readonly record struct SweptValue(string Name, string Text);
 
 /// <summary>One combination of the lists and ranges under a key, and what it reads as.</summary>
 internal sealed record Swept<T>(T Value, IReadOnlyList<SweptValue> Values);
@@ -27,7 +26,7 @@ internal sealed class Sweep(YamlNode root)
 
     private readonly List<Axis> axes = [];
 
-    public IReadOnlyList<SweptValue> Position => [.. axes.Select(axis => new SweptValue(axis.Name, axis.Values[axis.Index], axis.Unit))];
+    public IReadOnlyList<SweptValue> Position => [.. axes.Select(axis => new SweptValue(axis.Name, axis.Values[axis.Index].Text))];
 
     public static JsonObject RangeSchema()
     {
@@ -36,13 +35,13 @@ internal sealed class Sweep(YamlNode root)
         return schema;
     }
 
-    /// <summary>The current value of a list or range, whose entries <paramref name="read"/> checks.</summary>
-    public double Pick(YamlNode node, string unit, Func<YamlNode, double> read)
+    /// <summary>The current value of a list or range, whose entries <paramref name="spell"/> checks and gives their one spelling.</summary>
+    public YamlScalar Pick(YamlNode node, Func<YamlNode, string> spell)
     {
         var axis = axes.Find(known => ReferenceEquals(known.Node, node));
         if (axis is null)
         {
-            axis = new Axis(node, node.Key[(root.Key.LastIndexOf('.') + 1)..], unit, ValuesOf(node, read));
+            axis = new Axis(node, node.Key[(root.Key.LastIndexOf('.') + 1)..], ValuesOf(node, spell));
             axes.Add(axis);
             if (axes.Aggregate(1.0, (count, each) => count * each.Values.Count) > Limits.SweepValues)
             {
@@ -68,14 +67,14 @@ internal sealed class Sweep(YamlNode root)
         return false;
     }
 
-    private static List<double> ValuesOf(YamlNode node, Func<YamlNode, double> read)
+    private static List<YamlScalar> ValuesOf(YamlNode node, Func<YamlNode, string> spell)
     {
-        var values = new List<double>();
-        var seen = new HashSet<double>();
+        var values = new List<YamlScalar>();
+        var seen = new HashSet<string>();
         foreach (var item in ((node as YamlList)?.Items ?? [node]).SelectMany(item => item is YamlMapping ? Steps(item) : [item]))
         {
-            values.Add(read(item));
-            if (!seen.Add(values[^1]))
+            values.Add(new YamlScalar(item.File, item.Line, item.Key, spell(item)));
+            if (!seen.Add(values[^1].Text))
             {
                 throw item.Error($"{item.Found} stands twice in the list");
             }
@@ -98,7 +97,7 @@ internal sealed class Sweep(YamlNode root)
         }
     }
 
-    private sealed record Axis(YamlNode Node, string Name, string Unit, List<double> Values)
+    private sealed record Axis(YamlNode Node, string Name, List<YamlScalar> Values)
     {
         public int Index { get; set; }
     }

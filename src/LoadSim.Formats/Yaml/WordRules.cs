@@ -68,3 +68,18 @@ internal sealed class ChoiceRule<T>((string Name, T Value)[] choices) : Rule<T>
         return exact >= 0 ? exact : Array.FindIndex(choices, choice => choice.Name.Equals(text, StringComparison.OrdinalIgnoreCase));
     }
 }
+
+/// <summary>A choice that, like a number, may be a list in a set.</summary>
+internal sealed class ListedChoiceRule<T>(Rule<T> choice) : Rule<T>
+{
+    public override string Expected => choice.Expected;
+
+    public override T Read(YamlNode node, Sweep? sweep = null) =>
+        choice.Read(sweep is not null && node is YamlList ? sweep.Pick(node, item => $"{choice.Show(choice.Read(item))}") : node);
+
+    public override int Fit(YamlNode node) => node is YamlList ? 1 : choice.Fit(node);
+
+    public override JsonNode? Show(T value) => choice.Show(value);
+
+    public override JsonObject Schema(bool swept) => swept ? Rules.OneOrMore(choice).Schema(swept) : choice.Schema(swept);
+}
