@@ -71,4 +71,7 @@ internal sealed record WindGrid
 
     public double Width => (Columns - 1) * ColumnSpacing;
     public double Top => Bottom + ((Rows - 1) * RowSpacing);
+
+    /// <summary>The time after which a periodic field repeats, s.</summary>
+    public double Period => Steps * TimeStep;
 }
