@@ -6,7 +6,7 @@ namespace LoadSim.Formats;
 internal static class AtomicFile
 {
     /// <summary>Ends the name of a file that is still being written. Only a killed process leaves one behind.</summary>
-    public const string DraftSuffix = ".loadsim-draft";
+    private const string DraftSuffix = ".loadsim-draft";
 
     private const int BufferSize = 1 << 16;
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
@@ -55,6 +55,14 @@ internal static class AtomicFile
     });
 
     public static void WriteText(string path, string text) => WriteText(path, writer => writer.Write(text));
+
+    /// <summary>Deletes what killed processes left in a folder that nothing else is writing to. Tells whether there was any.</summary>
+    public static bool DeleteDrafts(string folder)
+    {
+        string[] drafts = Directory.GetFiles(folder, $".*{DraftSuffix}");
+        Array.ForEach(drafts, File.Delete);
+        return drafts.Length > 0;
+    }
 
     // A link keeps pointing at its file, which is the one replaced.
     private static string Target(string path)

@@ -11,6 +11,7 @@ internal static class AllCommands
         // init
 
         // run
+        RunCommand.Create,
 
         // report, compare, check
 
@@ -23,5 +24,6 @@ internal static class AllCommands
         // turbine
 
         // submit, merge
+        MergeCommand.Create,
     ];
 }

@@ -1,3 +1,4 @@
+using LoadSim.Fatigue;
 using LoadSim.Simulation;
 
 namespace LoadSim.Studies.Store;
@@ -25,9 +26,8 @@ internal sealed record CaseResult(CaseOutcome Outcome)
     /// <summary>Of the wind over the rotor disc during the analysed time.</summary>
     public DiscEnergy Energy { get; init; }
 
-    /// <summary>The standard deviation of the wind that the hub met, m/s.</summary>
-    public Components AchievedSigma => new(
-        Statistics[(int)Signal.Wind1VelX].Deviation, Statistics[(int)Signal.Wind1VelY].Deviation, Statistics[(int)Signal.Wind1VelZ].Deviation);
+    /// <summary>The standard deviation of the field at the hub during the analysed time, m/s; 0 without a field.</summary>
+    public Components AchievedSigma { get; init; }
 
     /// <summary>Null when the channel takes no fatigue from this run.</summary>
     public ChannelCycles? CyclesOf(int channel)
@@ -48,9 +48,11 @@ internal sealed record CaseResult(CaseOutcome Outcome)
 /// <param name="Channel">Its place in <see cref="StudyRecord.Channels"/>.</param>
 /// <param name="Exponent">Wöhler's m.</param>
 /// <param name="Damage">Σ n R^m over the unbinned ranges.</param>
-/// <param name="FirstBin">The bin of the first count.</param>
-/// <param name="HalfCycles">How many half cycles fall in each bin from the first on. All cases use the same bins.</param>
-internal sealed record ChannelCycles(int Channel, double Exponent, double Damage, int FirstBin, int[] HalfCycles);
+/// <param name="PackedHistogram">Unpacked only when asked for.</param>
+internal sealed record ChannelCycles(int Channel, double Exponent, double Damage, byte[] PackedHistogram)
+{
+    public RangeHistogram Histogram() => RangeHistogram.FromBytes(PackedHistogram);
+}
 
 /// <summary>The value of every channel at the instants when one is least and greatest.</summary>
 internal sealed record ExtremeInstants(int Channel, float[] AtMin, float[] AtMax);

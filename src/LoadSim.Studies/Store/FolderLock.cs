@@ -8,7 +8,7 @@ namespace LoadSim.Studies.Store;
 /// </summary>
 internal static class FolderLock
 {
-    private const string FileName = ".lock";
+    public const string FileName = ".loadsim-lock";
 
     // A process that was killed a moment ago may still be closing its files.
     private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(300);
@@ -20,7 +20,10 @@ internal static class FolderLock
     public static IDisposable Shared(string folder) => Take(Path.Combine(folder, FileName), exclusive: false, folder, "this folder");
 
     /// <summary>Makes no file, so that a folder that cannot be written can still be read.</summary>
-    public static IDisposable? ForReading(string folder) => File.Exists(Path.Combine(folder, FileName)) ? Shared(folder) : null;
+    public static IDisposable? ForReading(string folder) => HasLocked(folder) ? Shared(folder) : null;
+
+    /// <summary>Whether a run has ever worked in the folder.</summary>
+    public static bool HasLocked(string folder) => File.Exists(Path.Combine(folder, FileName));
 
     /// <summary>For one file of the folder, such as a shard's store.</summary>
     public static IDisposable OfFile(string file, string folder, string what) => Take(file + FileName, exclusive: true, folder, what);

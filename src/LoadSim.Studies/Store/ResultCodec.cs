@@ -20,6 +20,9 @@ internal static class ResultCodec
         writer.Write(result.Energy.MeanSpeed);
         writer.Write(result.Energy.Mean);
         writer.Write(result.Energy.Turbulent);
+        writer.Write(result.AchievedSigma.U);
+        writer.Write(result.AchievedSigma.V);
+        writer.Write(result.AchievedSigma.W);
         WriteAll(writer, result.Statistics, Write);
         WriteAll(writer, result.Cycles, Write);
         WriteAll(writer, result.TowerBaseDamage, static (to, damage) => to.Write(damage));
@@ -40,6 +43,7 @@ internal static class ResultCodec
             return new CaseResult(outcome)
             {
                 Energy = new(reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble()),
+                AchievedSigma = new(reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble()),
                 Statistics = ReadAll(reader, ReadStatistics),
                 Cycles = ReadAll(reader, ReadCycles),
                 TowerBaseDamage = ReadAll(reader, static from => from.ReadDouble()),
@@ -70,16 +74,12 @@ internal static class ResultCodec
         writer.Write7BitEncodedInt(cycles.Channel);
         writer.Write(cycles.Exponent);
         writer.Write(cycles.Damage);
-        writer.Write(cycles.FirstBin);
-        WriteAll(writer, cycles.HalfCycles, static (to, count) => to.Write7BitEncodedInt(count));
+        writer.Write7BitEncodedInt(cycles.PackedHistogram.Length);
+        writer.Write(cycles.PackedHistogram);
     }
 
-    private static ChannelCycles ReadCycles(BinaryReader reader) => new(
-        reader.Read7BitEncodedInt(),
-        reader.ReadDouble(),
-        reader.ReadDouble(),
-        reader.ReadInt32(),
-        ReadAll(reader, static from => from.Read7BitEncodedInt()));
+    private static ChannelCycles ReadCycles(BinaryReader reader) =>
+        new(reader.Read7BitEncodedInt(), reader.ReadDouble(), reader.ReadDouble(), reader.ReadBytes(ReadCount(reader)));
 
     private static void Write(BinaryWriter writer, ExtremeInstants instants)
     {
@@ -102,18 +102,17 @@ internal static class ResultCodec
 
     private static T[] ReadAll<T>(BinaryReader reader, Func<BinaryReader, T> read)
     {
-        int count = reader.Read7BitEncodedInt();
-        if (count < 0 || count > reader.BaseStream.Length - reader.BaseStream.Position)
-        {
-            throw new EndOfStreamException();
-        }
-
-        var items = new T[count];
-        for (int i = 0; i < count; i++)
+        var items = new T[ReadCount(reader)];
+        for (int i = 0; i < items.Length; i++)
         {
             items[i] = read(reader);
         }
 
         return items;
     }
+
+    private static int ReadCount(BinaryReader reader) =>
+        reader.Read7BitEncodedInt() is >= 0 and var count && count <= reader.BaseStream.Length - reader.BaseStream.Position
+            ? count
+            : throw new EndOfStreamException();
 }

@@ -19,7 +19,7 @@ internal sealed class ResultStore : IDisposable
         this.database = database;
         this.folderLock = folderLock;
         Folder = folder;
-        Study = (database.IsBlank ? null : ReadStudy(database)?.Study) ?? throw NoResults(folder);
+        Study = ReadStudy(database)?.Study ?? throw NoResults(folder);
         setStarts = new int[Study.Sets.Count + 1];
         for (int set = 0; set < Study.Sets.Count; set++)
         {
@@ -78,7 +78,7 @@ internal sealed class ResultStore : IDisposable
     }
 
     /// <summary>Null before a run has listed its cases.</summary>
-    internal static (string Fingerprint, StudyRecord Study)? ReadStudy(Database database) => database.Rows<(string, StudyRecord)?>(
+    internal static (string Fingerprint, StudyRecord Study)? ReadStudy(Database database) => database.IsBlank ? null : database.Rows<(string, StudyRecord)?>(
         row => (row.GetString(0), JsonSerializer.Deserialize(row.GetString(1), StoreJson.Default.StudyRecord)!),
         "SELECT fingerprint, description FROM study").FirstOrDefault();
 
@@ -93,6 +93,6 @@ internal sealed class ResultStore : IDisposable
         folder,
         File.Exists(folder) ? "this is a file; give the result folder"
         : !Directory.Exists(folder) ? "no such folder"
-        : Directory.Exists(Path.Combine(folder, "shards")) ? "its shards are not joined yet; run 'loadsim merge' on it first"
+        : Directory.Exists(Path.Combine(folder, ResultFolder.ShardsName)) ? "its shards are not joined yet; run 'loadsim merge' on it first"
         : $"it holds no results ({FileName}); give a folder that 'loadsim run' wrote");
 }

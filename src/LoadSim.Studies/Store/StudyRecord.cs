@@ -1,4 +1,5 @@
 using LoadSim.Simulation;
+using LoadSim.Studies.CaseFiles;
 
 namespace LoadSim.Studies.Store;
 
@@ -52,6 +53,8 @@ internal sealed record SetRecord
 
     /// <summary>The keys that vary beside wind speed, stability and seed, in the order of <see cref="CaseRecord.Swept"/>.</summary>
     public IReadOnlyList<string> SweptKeys { get; init; } = [];
+
+    public SetRole Role { get; init; } = new();
 }
 
 /// <summary>What a case is, apart from its results.</summary>
@@ -81,6 +84,7 @@ internal sealed record CaseRecord
     public required double Transient { get; init; }
 
     public double YawError { get; init; }
+    public double? JetHeight { get; init; }
     public required double AirDensity { get; init; }
 
     /// <summary>m/s; null without generated turbulence.</summary>

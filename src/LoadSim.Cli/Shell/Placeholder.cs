@@ -1,0 +1,6 @@
+namespace LoadSim.Cli.Shell;
+
+internal static class SummaryView
+{
+    public static void Print(Terminal terminal, Studies.Reports.StudySummary summary) => terminal.Line($"{summary}");
+}
