@@ -14,6 +14,7 @@ internal static class AllCommands
         RunCommand.Create,
 
         // report, compare, check
+        ReportCommand.Create,
 
         // fatigue
 

@@ -1,4 +1,4 @@
-using LoadSim.Studies.Reports;
+using LoadSim.Studies.Analysis;
 
 namespace LoadSim.Studies.Running;
 

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using LoadSim.Formats;
-using LoadSim.Studies.Reports;
+using LoadSim.Studies.Analysis;
 using LoadSim.Studies.Store;
 
 namespace LoadSim.Studies.Running;

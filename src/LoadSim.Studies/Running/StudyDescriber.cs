@@ -61,7 +61,8 @@ internal static class StudyDescriber
         turbine.Controller.MechanicalPower * turbine.Drivetrain.GeneratorEfficiency,
         turbine.Envelope.CutIn,
         turbine.Envelope.Rated,
-        turbine.Envelope.CutOut);
+        turbine.Envelope.CutOut,
+        turbine.Envelope.ReferenceSpeed);
 
     // To the millimetre a second, which is all that a plot needs.
     private static float[] Profile(MeanWind mean, Turbine turbine) =>

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using LoadSim.Simulation;
+using LoadSim.Studies.Analysis;
 using LoadSim.Studies.CaseFiles;
 using LoadSim.Studies.Reports;
 using LoadSim.Studies.Store;

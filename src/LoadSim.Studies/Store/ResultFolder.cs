@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using LoadSim.Formats;
+using LoadSim.Studies.Reports;
 using LoadSim.Studies.Running;
 
 namespace LoadSim.Studies.Store;
@@ -8,8 +9,6 @@ namespace LoadSim.Studies.Store;
 internal sealed partial class ResultFolder(string path)
 {
     public const string ShardsName = "shards";
-
-    private static readonly string[] Products = ["cases.csv", "lifetime.csv", "energy.csv", "extremes.csv", "report.html"];
 
     public string Path { get; } = path;
     public string Store { get; } = System.IO.Path.Combine(path, ResultStore.FileName);
@@ -49,7 +48,7 @@ internal sealed partial class ResultFolder(string path)
         }
 
         bool ours = FolderLock.HasLocked(Path) || File.Exists(Store) || FindShards().Count > 0;
-        if (!ours && Products.FirstOrDefault(name => System.IO.Path.Exists(System.IO.Path.Combine(Path, name))) is { } foreign)
+        if (!ours && ResultWriter.FileNames.FirstOrDefault(name => System.IO.Path.Exists(System.IO.Path.Combine(Path, name))) is { } foreign)
         {
             throw new InputException(
                 Path, $"it holds a {foreign} but no {ResultStore.FileName}, so that file is not from a run and is left as it is. Choose another folder");

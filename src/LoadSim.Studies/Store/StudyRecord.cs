@@ -40,7 +40,7 @@ internal sealed record InputRecord(string Role, string Name, string Sha256, stri
 
 /// <summary>The turbine's main figures, in SI units. The rated power is electrical.</summary>
 internal sealed record TurbineRecord(
-    string Name, double HubHeight, double RotorRadius, double RatedPower, double CutIn, double Rated, double CutOut);
+    string Name, double HubHeight, double RotorRadius, double RatedPower, double CutIn, double Rated, double CutOut, double ReferenceSpeed);
 
 /// <summary>A channel whose cycles are counted, with its Wöhler exponent.</summary>
 internal sealed record FatigueRecord(string Channel, double Exponent);

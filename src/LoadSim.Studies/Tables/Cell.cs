@@ -23,8 +23,11 @@ internal readonly partial struct Cell
     public static implicit operator Cell(bool value) => new(value ? "true" : "false", null);
 
     /// <summary>A number with all its digits, for a value that the user gave.</summary>
-    public static Cell Exact(double? number) =>
-        new(number is { } value && !double.IsNaN(value) ? (value + 0.0).ToString("G15", CultureInfo.InvariantCulture) : null, null);
+    public static Cell Exact(double? number) => Rounded(number, 15);
+
+    /// <summary>A number turned into text at once, which saves time when it fills many rows.</summary>
+    public static Cell Rounded(double? number, int digits) =>
+        new(number is { } value && !double.IsNaN(value) ? (value + 0.0).ToString($"G{digits}", CultureInfo.InvariantCulture) : null, null);
 
     /// <summary>Puts an apostrophe where a spreadsheet would start a formula. A signed number is left alone.</summary>
     private static string KeepAsText(string text) =>

@@ -1,0 +1,85 @@
+using LoadSim.Formats.Text;
+using LoadSim.Studies.Reports.Pages;
+using LoadSim.Studies.Store;
+
+namespace LoadSim.Studies.Analysis;
+
+internal enum RemarkKind { Failed, Missing, Unstable, Tripped, OutOfRange, ReversedFlow }
+
+/// <summary>Something that a reader must know about one case.</summary>
+internal sealed record Remark(RemarkKind Kind, string Case, string Text);
+
+/// <summary>A set's remarks: all are counted, and the first of each kind are kept.</summary>
+internal sealed class CaseRemarks
+{
+    private const int MostKept = 100;
+
+    private readonly SortedDictionary<RemarkKind, (int Count, List<Remark> Kept)> kinds = [];
+
+    public IEnumerable<(RemarkKind Kind, int Count, IReadOnlyList<Remark> Kept)> ByKind =>
+        kinds.Select(kind => (kind.Key, kind.Value.Count, (IReadOnlyList<Remark>)kind.Value.Kept));
+
+    /// <summary>At most one of each kind, the gravest first.</summary>
+    public static IEnumerable<Remark> Of(StoredCase run)
+    {
+        var (name, outcome) = (run.Case.Name, run.Result?.Outcome);
+        if (outcome is null)
+        {
+            yield return new(RemarkKind.Missing, name, "not run");
+        }
+        else if (outcome.Failure is { } failure)
+        {
+            yield return new(RemarkKind.Failed, name, $"failed at {Numbers.Format(failure.Time, 6)} s: {failure.Cause}");
+        }
+        else if (outcome.Instability is { } instability)
+        {
+            yield return new(RemarkKind.Unstable, name, $"unstable: {instability}");
+        }
+
+        if (outcome?.TripTime is { } trip)
+        {
+            yield return new(RemarkKind.Tripped, name, $"overspeed trip at {Numbers.Format(trip, 6)} s");
+        }
+
+        if (run.Case.Flags.Count > 0)
+        {
+            yield return new(RemarkKind.OutOfRange, name, string.Join("; ", run.Case.Flags));
+        }
+
+        if (outcome is { ReversedFlowShare: > 0 })
+        {
+            yield return new(RemarkKind.ReversedFlow, name, $"reversed flow {Figures.Number(100 * outcome.ReversedFlowShare, 2)} % of the time");
+        }
+    }
+
+    public void Add(StoredCase run)
+    {
+        foreach (var remark in Of(run))
+        {
+            var (count, kept) = kinds.GetValueOrDefault(remark.Kind);
+            kept ??= [];
+            kinds[remark.Kind] = (count + 1, kept);
+            if (kept.Count < MostKept)
+            {
+                kept.Add(remark);
+            }
+        }
+    }
+
+    /// <summary>A line for each kind, which names the first few cases.</summary>
+    public IEnumerable<string> Lines(SetRecord set) => ByKind.Select(group =>
+    {
+        var (what, named) = group.Kind switch
+        {
+            RemarkKind.Failed => ("failed, so its figures are incomplete", 3),
+            RemarkKind.Missing => ("not run yet, so its figures are incomplete", 0),
+            RemarkKind.Unstable => ("went unstable, which marks its figures", 3),
+            RemarkKind.Tripped => ("stopped by the overspeed trip", 1),
+            RemarkKind.OutOfRange => ("flagged", 1),
+            _ => ("met reversed flow", 1),
+        };
+        string examples = string.Join("; ", group.Kept.Take(named).Select(remark => $"{remark.Case} ({remark.Text})"));
+        return $"set {set.Name}: {group.Count:N0} of {Figures.Count(set.CaseCount, "case")} {what}{(named > 0 ? ": " : "")}{examples}"
+            + (group.Count > named ? ". cases.csv names them all" : "");
+    });
+}
