@@ -25,6 +25,7 @@ internal static class AllCommands
         // turbine
 
         // submit, merge
+        SubmitCommand.Create,
         MergeCommand.Create,
     ];
 }
