@@ -1,24 +1,24 @@
 using System.Runtime.InteropServices;
-using LoadSim.Turbulence;
+using LoadSim.Formats.Text;
 
 namespace LoadSim.Formats.Wind;
 
 /// <summary>Reads a little-endian wind file, and turns whatever is wrong with it into an <see cref="InputException"/>.</summary>
 internal sealed class BinaryInput : IDisposable
 {
-    private readonly FileStream _stream;
+    private readonly BufferedStream _stream;
 
     public BinaryInput(string path)
     {
         Path = path;
-        try
+        var file = InputFile.Open(path);
+        if (!file.CanSeek)
         {
-            _stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read, 1 << 16, FileOptions.SequentialScan);
+            file.Dispose();
+            throw Error("a wind file is read more than once, so it cannot be a pipe");
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            throw Error(File.Exists(path) ? $"cannot be read: {error.Message}" : "there is no such file");
-        }
+
+        _stream = new BufferedStream(file, 1 << 16);
     }
 
     public string Path { get; }

@@ -1,4 +1,5 @@
 using LoadSim.Turbulence;
+using LoadSim.Turbulence.Synthesis;
 
 namespace LoadSim.Studies.Winds;
 
@@ -8,6 +9,7 @@ internal sealed class FieldMaker
     /// <summary>The bytes of distinct fields that one batch should hold at most, so that a thread stays under 1 GB.</summary>
     public const long BatchBudget = 700_000_000;
 
+    private readonly Synthesiser _synthesiser = new();
     private readonly Dictionary<FieldRecipe, WindField> _live = [];
     private readonly List<short[]> _spare = [];
 
@@ -25,7 +27,7 @@ internal sealed class FieldMaker
         foreach (var recipe in batch.OfType<FieldRecipe>().Where(recipe => !_live.ContainsKey(recipe)))
         {
             cancellation.ThrowIfCancellationRequested();
-            _live[recipe] = recipe.Make(this, TakeStorage(WindField.StorageLength(recipe.Grid)));
+            _live[recipe] = recipe.Make(_synthesiser, TakeStorage(WindField.StorageLength(recipe.Grid)));
         }
 
         return [.. batch.Select(recipe => recipe is null ? null : _live[recipe])];

@@ -1,4 +1,6 @@
+using LoadSim.Formats.Wind;
 using LoadSim.Turbulence;
+using LoadSim.Turbulence.Synthesis;
 
 namespace LoadSim.Studies.Winds;
 
@@ -25,6 +27,10 @@ internal abstract class FieldRecipe(WindGrid grid, string family, string variant
     public sealed override int GetHashCode() => Fingerprint.GetHashCode(StringComparison.Ordinal);
     public sealed override string ToString() => Fingerprint;
 
-    /// <summary>Makes the field in <paramref name="storage"/>, with the maker's work space.</summary>
-    public abstract WindField Make(FieldMaker maker, short[] storage);
+    /// <summary>Makes the field in <paramref name="storage"/>, with this thread's work space.</summary>
+    public abstract WindField Make(Synthesiser synthesiser, short[] storage);
+
+    /// <summary>The start of a generated field's family.</summary>
+    protected static string Describe(WindGrid grid, int seed) => FormattableString.Invariant(
+        $"u={grid.AdvectionSpeed} seed={seed} grid {grid.Columns} {grid.Steps} {grid.ColumnSpacing} {grid.RowSpacing} {grid.TimeStep}");
 }

@@ -1,7 +1,7 @@
 namespace LoadSim.Turbulence;
 
 /// <summary>What decides the eddies of a spectral field. Fields on the same eddies differ only in the energy of each frequency.</summary>
-/// <param name="Grid">Square and evenly spaced. Its advection speed is the mean speed at the hub.</param>
+/// <param name="Grid">As many rows as columns. Its advection speed is the mean speed at the hub.</param>
 /// <param name="Seed">The seed number.</param>
 /// <param name="Coherence">Of u, v and w; null where the points are independent.</param>
 internal sealed record Eddies(WindGrid Grid, int Seed, (Coherence? U, Coherence? V, Coherence? W) Coherence);

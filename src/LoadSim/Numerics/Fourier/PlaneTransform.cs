@@ -4,7 +4,7 @@ namespace LoadSim.Numerics.Fourier;
 
 /// <summary>
 /// A square two-dimensional <see cref="WideFft"/> of which only a corner is wanted. It takes its input row by row, so the whole
-/// square is never stored: <see cref="Begin"/>, then <see cref="Set"/> and <see cref="EndRow"/> for every row, then <see cref="Finish"/>.
+/// square is never stored: <see cref="Begin"/>, then <see cref="Input"/> and <see cref="EndRow"/> for every row, then <see cref="Finish"/>.
 /// </summary>
 internal sealed unsafe class PlaneTransform
 {
@@ -18,6 +18,8 @@ internal sealed unsafe class PlaneTransform
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => ref _columns[(column * _pitch) + row];
     }
+
+    public WideComplex* Column(int column) => _columns + (column * _pitch);
 
     /// <param name="size">The side of the square.</param>
     /// <param name="kept">The side of the corner.</param>
@@ -33,11 +35,21 @@ internal sealed unsafe class PlaneTransform
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Set(int column, WideComplex value) => _row[_fft.Positions[column]] = value;
+    public ref WideComplex Input(int column) => ref _row[_fft.Positions[column]];
 
-    public void EndRow(int row)
+    /// <param name="row">Any that has not been given yet.</param>
+    /// <param name="empty">Whether it is all zeros, and so needs no input.</param>
+    public void EndRow(int row, bool empty = false)
     {
-        _fft.Transform(_row);
+        if (empty)
+        {
+            new Span<WideComplex>(_row, _kept).Clear();
+        }
+        else
+        {
+            _fft.Transform(_row);
+        }
+
         RepeatRow(row);
     }
 
@@ -52,17 +64,11 @@ internal sealed unsafe class PlaneTransform
         }
     }
 
-    public void ZeroRow(int row)
-    {
-        new Span<WideComplex>(_row, _kept).Clear();
-        RepeatRow(row);
-    }
-
     public void Finish()
     {
         for (int column = 0; column < _kept; column++)
         {
-            _fft.Transform(_columns + (column * _pitch));
+            _fft.Transform(Column(column));
         }
     }
 }

@@ -7,7 +7,7 @@ using static LoadSim.Numerics.WideMath;
 namespace LoadSim.Turbulence.Synthesis;
 
 /// <summary>
-/// Correlates random phases over a square grid so that points r apart have the coherence exp(−rate × r), one frequency in each lane.
+/// Correlates random phases over a grid of as many rows as columns so that points r apart have the coherence exp(−rate × r), one frequency in each lane.
 /// The grid is a corner of a larger periodic one, whose covariance a Fourier transform diagonalises.
 /// </summary>
 /// <remarks>
@@ -24,24 +24,23 @@ internal sealed unsafe class CirculantEmbedding
     private readonly PlaneTransform _eigenvalues = new(), _field = new();
     private int _points, _size;
 
-    /// <summary>The rate, per grid spacing, above which even neighbours are independent.</summary>
-    public static double IndependentRate { get; } = -Math.Log(Tolerance);
+    /// <summary>Whether even neighbours are independent at this rate, in 1/m.</summary>
+    public static bool IsIndependent(WindGrid grid, double rate) => Range(rate) <= Math.Min(grid.ColumnSpacing, grid.RowSpacing);
 
-    /// <summary>The side of the periodic grid that serves this rate, per grid spacing, and every higher one.</summary>
-    public static int SizeFor(int points, double rate)
+    /// <summary>The points along a side of the periodic grid that serves this rate and every higher one.</summary>
+    public static int SizeFor(WindGrid grid, double rate)
     {
-        double diagonal = Math.Sqrt(2) * (points - 1);
-        double reach = Math.Min(diagonal + Math.Min(diagonal, 2 / rate), IndependentRate / rate);
-        return WideFft.FastLength(points - 1 + (int)Math.Ceiling(reach));
+        double diagonal = Diagonal(grid), reach = Math.Min(diagonal + Math.Min(diagonal, 2 / rate), Range(rate));
+        return WideFft.FastLength(grid.Columns - 1 + (int)Math.Ceiling(reach / Math.Min(grid.ColumnSpacing, grid.RowSpacing)));
     }
 
-    /// <summary>Finds the weight of each mode for these rates, per grid spacing.</summary>
+    /// <summary>Finds the weight of each mode for these rates.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Factorise(int points, int size, Wide rate)
+    public void Factorise(WindGrid grid, int size, Wide rate)
     {
-        (_points, _size) = (points, size);
+        (_points, _size) = (grid.Columns, size);
         Wide* kernel = _kernel.Reserve((size + 1) * (size + 1));
-        Wide constant = FillKernel(kernel, rate);
+        Wide constant = FillKernel(kernel, grid, rate);
         _eigenvalues.Begin(size, (size / 2) + 1);
         for (int row = 0; row <= size / 2; row++)
         {
@@ -49,7 +48,7 @@ internal sealed unsafe class CirculantEmbedding
             Wide* near = kernel + (row * (size + 1)), far = kernel + ((size - row) * (size + 1));
             for (int column = 0; column < size; column++)
             {
-                _eigenvalues.Set(column, new WideComplex(near[column] + near[size - column] + (far[column] + far[size - column]), Wide.Zero));
+                _eigenvalues.Input(column) = new WideComplex(near[column] + near[size - column] + (far[column] + far[size - column]), Wide.Zero);
             }
 
             _eigenvalues.EndRow(row);
@@ -76,7 +75,7 @@ internal sealed unsafe class CirculantEmbedding
             {
                 // Negative sources, so that no mode draws the phase of a point.
                 WideInt source = random.Source(~((3 * ((row * _size) + column)) + component));
-                _field.Set(column, RandomPhases.Draw(source, frequencies) * Weight(row, column));
+                _field.Input(column) = RandomPhases.Draw(source, frequencies) * Weight(row, column);
             }
 
             _field.EndRow(row);
@@ -86,6 +85,11 @@ internal sealed unsafe class CirculantEmbedding
         return _field;
     }
 
+    /// <summary>The distance at which the coherence has fallen to the tolerance.</summary>
+    private static double Range(double rate) => -Math.Log(Tolerance) / rate;
+
+    private static double Diagonal(WindGrid grid) => double.Hypot(grid.Width, grid.Top - grid.Bottom);
+
     /// <summary>1 − e⁻ˣ, without the cancellation that would swamp the eigenvalues of a very coherent field.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Wide Lost(Wide x) =>
@@ -93,21 +97,26 @@ internal sealed unsafe class CirculantEmbedding
 
     /// <summary>Writes the coherence less the constant at every offset up to the periodic grid's side, and returns the constant.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Wide FillKernel(Wide* kernel, Wide rate)
+    private Wide FillKernel(Wide* kernel, WindGrid grid, Wide rate)
     {
-        float diagonal = MathF.Sqrt(2f * (_points - 1) * (_points - 1));
+        float diagonal = (float)Diagonal(grid), across = (float)grid.ColumnSpacing, up = (float)grid.RowSpacing;
         Wide lostAtDiagonal = Lost(rate * diagonal), atDiagonal = 1f - lostAtDiagonal;
         Wide tail = Min(2f / rate, diagonal);
         Wide tailHeight = rate * atDiagonal * tail * 0.5f, perTail = 1f / tail;
         for (int row = 0; row <= _size; row++)
         {
-            for (int column = 0; column <= row; column++)
+            for (int column = 0; column <= _size; column++)
             {
-                float distance = MathF.Sqrt((row * row) + (column * column));
+                if (column < row && across == up)
+                {
+                    kernel[(row * (_size + 1)) + column] = kernel[(column * (_size + 1)) + row];
+                    continue;
+                }
+
+                float y = column * across, z = row * up, distance = MathF.Sqrt((y * y) + (z * z));
                 Wide left = Max(Fma(perTail, diagonal - distance, 1f), 0f);
-                Wide value = distance <= diagonal ? lostAtDiagonal - Lost(rate * distance) + tailHeight : tailHeight * left * left;
-                kernel[(row * (_size + 1)) + column] = value;
-                kernel[(column * (_size + 1)) + row] = value;
+                kernel[(row * (_size + 1)) + column] =
+                    distance <= diagonal ? lostAtDiagonal - Lost(rate * distance) + tailHeight : tailHeight * left * left;
             }
         }
 

@@ -1,4 +1,5 @@
 using LoadSim.Numerics;
+using LoadSim.Turbulence.Boxes;
 
 namespace LoadSim.Turbulence.Synthesis;
 
@@ -8,6 +9,7 @@ internal sealed class Synthesiser
     private readonly PhaseTable _phases = new();
     private readonly Amplitudes _amplitudes = new();
     private readonly CirculantEmbedding _embedding = new();
+    private readonly BoxModes _modes = new();
     private readonly TimeTransform _transform = new();
     private Eddies? _correlated;
 
@@ -31,6 +33,14 @@ internal sealed class Synthesiser
         return _transform.Run(grid, _phases, _amplitudes, storage);
     }
 
+    public WindField Make(TurbulenceBox box, short[]? storage = null)
+    {
+        _correlated = null;
+        _modes.Sum(box, _phases, _amplitudes);
+        var field = _transform.Run(box.Grid, _phases, _amplitudes, storage);
+        return box.Cylinder is { } cylinder ? cylinder.Scale(field, box.Energy) : field;
+    }
+
     /// <summary>Fills the phase table, up to the frequency where neighbours become independent.</summary>
     public void Correlate(Eddies eddies)
     {
@@ -49,8 +59,8 @@ internal sealed class Synthesiser
                     rates[lane] = (float)Rate(coherence, first + lane);
                 }
 
-                int size = CirculantEmbedding.SizeFor(grid.Columns, Rate(coherence, first / PhaseTable.Group * PhaseTable.Group));
-                _embedding.Factorise(grid.Columns, size, new Wide(rates));
+                int size = CirculantEmbedding.SizeFor(grid, Rate(coherence, first / PhaseTable.Group * PhaseTable.Group));
+                _embedding.Factorise(grid, size, new Wide(rates));
                 for (int component = 0; component < 3; component++)
                 {
                     if (coherences[component] == coherence)
@@ -64,12 +74,12 @@ internal sealed class Synthesiser
 
         _correlated = eddies;
 
-        double Rate(Coherence coherence, int k) => coherence.Rate(k / grid.Period, grid.AdvectionSpeed) * grid.ColumnSpacing;
+        double Rate(Coherence coherence, int k) => coherence.Rate(k / grid.Period, grid.AdvectionSpeed);
 
         int CoherentFrequencies(Coherence? coherence)
         {
             int count = 0;
-            while (coherence is not null && count < grid.Steps / 2 && Rate(coherence, count) < CirculantEmbedding.IndependentRate)
+            while (coherence is not null && count < grid.Steps / 2 && !CirculantEmbedding.IsIndependent(grid, Rate(coherence, count)))
             {
                 count += PhaseTable.Group;
             }
