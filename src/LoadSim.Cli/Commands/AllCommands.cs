@@ -19,6 +19,7 @@ internal static class AllCommands
         // fatigue
 
         // wind
+        WindCommand.Create,
 
         // site
 

@@ -15,7 +15,8 @@ internal sealed record GridChoice(int? Points = null, double TimeStep = 0.1, dou
     /// <summary>Sixteen ten-minute fields of this many points a side still fit a thread's memory.</summary>
     public const int MostDefaultPoints = 31;
 
-    private const int FewestDefaultPoints = 21;
+    public const int FewestDefaultPoints = 21;
+
     private const double DefaultSpacing = 7, DeflectionMargin = 1.05, MostAspect = 4;
 
     public static GridChoice Default { get; } = new();

@@ -13,10 +13,12 @@ namespace LoadSim.Studies.Winds;
 /// <summary>A set's <c>wind_file</c>, opened and hashed. <see cref="WindFileRules"/> reads it.</summary>
 internal abstract class WindFileChoice(IReadOnlyList<string> paths)
 {
+    public const string Role = "wind file";
+
     public string Path { get; } = paths[0];
 
     public IReadOnlyList<StudyInput> Inputs { get; } =
-        [.. paths.Select(path => new StudyInput("wind file", System.IO.Path.GetFileName(path), InputFile.Hash(path)))];
+        [.. paths.Select(path => new StudyInput(Role, System.IO.Path.GetFileName(path), InputFile.Hash(path)))];
 
     /// <summary>False for a Mann box, whose set gives the wind speed and the profile.</summary>
     public virtual bool HoldsMean => true;
