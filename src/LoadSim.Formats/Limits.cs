@@ -37,6 +37,12 @@ internal static class Limits
     /// <summary>Output stations on the blade, and on the tower.</summary>
     public const int Stations = 9;
 
+    /// <summary>Columns of a time series file.</summary>
+    public const int SeriesChannels = 100_000;
+
+    /// <summary>Rows of a time series file, times the channels asked for and the time: 8 bytes each.</summary>
+    public const long SeriesValues = 50_000_000;
+
     /// <summary>Points along one side of a generated wind grid.</summary>
     public const int GridPoints = 256;
 

@@ -17,6 +17,7 @@ internal static class AllCommands
         ReportCommand.Create,
 
         // fatigue
+        FatigueCommand.Create,
 
         // wind
         WindCommand.Create,

@@ -1,0 +1,59 @@
+using LoadSim.Formats.Text;
+
+namespace LoadSim.Formats.Series;
+
+/// <summary>The columns of a text series. It is found by what it looks like, since programs write any number of lines before it.</summary>
+internal sealed record SeriesHeader(Fields Fields, IReadOnlyList<ColumnLabel> Columns, int TimeColumn)
+{
+    /// <summary>The header of a row of data, from the line before it or from two, the second with units. Null when they are not one.</summary>
+    public static SeriesHeader? Find(string? earlier, string? previous, string row)
+    {
+        foreach (char separator in Fields.Separators)
+        {
+            var fields = new Fields(separator);
+            string[] cells = fields.All(row);
+            if (fields.Width < 2)
+            {
+                continue;
+            }
+
+            // "s" and "kN" under "Time" and "Load" are units, so the pair is tried first.
+            string[] last = Headings(fields, previous);
+            var header = (last.Any(IsValue) || last.Any(cell => ColumnLabel.Of(cell).IsTime) ? null : Of(fields, Headings(fields, earlier), last))
+                ?? Of(fields, last, []);
+            if (header is not null && IsValue(cells.ElementAtOrDefault(header.TimeColumn) ?? ""))
+            {
+                return header;
+            }
+        }
+
+        return null;
+    }
+
+    public static bool IsValue(string cell) => Numbers.TryParse(cell.Replace(',', '.'), out _) || !double.IsNaN(CellNumbers.ReadInstant(cell));
+
+    private static string[] Headings(Fields fields, string? line) => line is null ? [] : fields.All(line.TrimStart(' ').TrimStart('#', '%'));
+
+    private static SeriesHeader? Of(Fields fields, string[] headings, string[] units)
+    {
+        var columns = new List<ColumnLabel>();
+        foreach (string heading in headings)
+        {
+            // Between spaces, "Time (s)" falls into two fields.
+            if (fields.Separator == ' ' && heading is ['(' or '[', ..] && columns.Count > 0)
+            {
+                columns[^1] = columns[^1] with { Unit = ColumnLabel.WithoutBrackets(heading) };
+            }
+            else
+            {
+                var label = ColumnLabel.Of(heading);
+                columns.Add(units.ElementAtOrDefault(columns.Count) is { Length: > 0 } unit ? label with { Unit = ColumnLabel.WithoutBrackets(unit) } : label);
+            }
+        }
+
+        // "T" beside "Time" is a torque or a temperature.
+        int time = columns.FindIndex(column => column.IsTime && column.Name.Length > 1);
+        time = time >= 0 ? time : columns.FindIndex(column => column.IsTime);
+        return time >= 0 && columns.Count >= 2 ? new(fields, columns, time) : null;
+    }
+}
