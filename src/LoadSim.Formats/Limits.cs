@@ -48,4 +48,7 @@ internal static class Limits
 
     /// <summary>Points times steps of one wind field, generated or read: 6 bytes each.</summary>
     public const long FieldNodes = 200_000_000;
+
+    /// <summary>Rows of one table of a turbine: stations of a blade or tower, points of a polar, or airfoils.</summary>
+    public const int TurbineTableRows = 5000;
 }
