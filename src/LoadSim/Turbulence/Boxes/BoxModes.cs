@@ -37,7 +37,7 @@ internal sealed unsafe class BoxModes
 
             for (int component = 0; component < 3; component++)
             {
-                Wide amplitude = Largest(Plane(component), grid.Columns) * (1 / PhaseTable.Range);
+                Wide amplitude = RootMeanSquare(Plane(component), grid.Columns);
                 phases.Store(component, first, Plane(component), 1f / Max(amplitude, 1e-20f));
                 for (int k = Math.Max(first, 1); k < Math.Min(first + Wide.Count, frequencies); k++)
                 {
@@ -49,18 +49,19 @@ internal sealed unsafe class BoxModes
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Wide Largest(PlaneTransform plane, int points)
+    private static Wide RootMeanSquare(PlaneTransform plane, int points)
     {
-        Wide largest = Wide.Zero;
+        Wide sum = Wide.Zero;
         for (int column = 0; column < points; column++)
         {
             for (int row = 0; row < points; row++)
             {
-                largest = Max(largest, Max(Abs(plane[row, column].Re), Abs(plane[row, column].Im)));
+                var value = plane[row, column];
+                sum += Fma(value.Re, value.Re, value.Im * value.Im);
             }
         }
 
-        return largest;
+        return Sqrt(sum * (1f / (points * points)));
     }
 
     /// <summary>The middle and width of a fine cell. They are even in asinh(k/k1), so narrowest where the peak is.</summary>

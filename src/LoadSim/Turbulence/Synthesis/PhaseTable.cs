@@ -16,7 +16,7 @@ internal sealed unsafe class PhaseTable
     public const int Group = 16;
 
     /// <summary>Coefficients are stored up to this size. With a mean square of 1, a larger one has a chance of 1e-29.</summary>
-    public const float Range = 8;
+    private const float Range = 8;
 
     private const float Resolution = Range / 32768;
 
