@@ -15,6 +15,8 @@ internal static class AllCommands
 
         // report, compare, check
         ReportCommand.Create,
+        CompareCommand.Create,
+        CheckCommand.Create,
 
         // fatigue
         FatigueCommand.Create,

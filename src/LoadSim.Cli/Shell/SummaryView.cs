@@ -15,25 +15,15 @@ internal static class SummaryView
             terminal.Table(table);
         }
 
-        foreach (string note in Overview.LifetimeNotes(summary))
+        foreach (string note in Overview.Notes(summary))
         {
             terminal.Line(note);
         }
 
-        TextTable[] others = [.. new[] { Overview.ShortTerm(summary), DesignOverview.Table(summary) }.OfType<TextTable>()];
-        if (summary.Lifetimes.Count > 0 && others.Length > 0)
-        {
-            terminal.Line();
-        }
-
-        foreach (var table in others)
+        terminal.Line();
+        foreach (var table in new[] { Overview.ShortTerm(summary), DesignOverview.Table(summary) }.OfType<TextTable>())
         {
             terminal.Table(table);
-        }
-
-        if (summary.Climate.Wind is null && summary.Study.Sets.Any(set => set.Role.IsFatigue))
-        {
-            terminal.Line("There are no lifetime figures, because the climate has no 'wind'.");
         }
 
         foreach (string warning in summary.Warnings)

@@ -66,20 +66,24 @@ internal sealed class CaseRemarks
         }
     }
 
+    /// <summary>To follow a count of cases.</summary>
+    public static string Describe(RemarkKind kind) => kind switch
+    {
+        RemarkKind.Failed => "failed",
+        RemarkKind.Missing => "not run yet",
+        RemarkKind.Unstable => "went unstable",
+        RemarkKind.Tripped => "stopped by the overspeed trip",
+        RemarkKind.OutOfRange => "flagged",
+        _ => "met reversed flow",
+    };
+
     /// <summary>A line for each kind, which names the first few cases.</summary>
     public IEnumerable<string> Lines(SetRecord set) => ByKind.Select(group =>
     {
-        var (what, named) = group.Kind switch
-        {
-            RemarkKind.Failed => ("failed, so its figures are incomplete", 3),
-            RemarkKind.Missing => ("not run yet, so its figures are incomplete", 0),
-            RemarkKind.Unstable => ("went unstable, which marks its figures", 3),
-            RemarkKind.Tripped => ("stopped by the overspeed trip", 1),
-            RemarkKind.OutOfRange => ("flagged", 1),
-            _ => ("met reversed flow", 1),
-        };
+        int named = group.Kind is RemarkKind.Failed or RemarkKind.Unstable ? 3 : 1;
+        string effect = group.Kind is RemarkKind.Failed or RemarkKind.Missing ? ", so its figures are incomplete" : "";
         string examples = string.Join("; ", group.Kept.Take(named).Select(remark => $"{remark.Case} ({remark.Text})"));
-        return $"set {set.Name}: {group.Count:N0} of {Figures.Count(set.CaseCount, "case")} {what}{(named > 0 ? ": " : "")}{examples}"
+        return $"set {set.Name}: {group.Count:N0} of {Figures.Count(set.CaseCount, "case")} {Describe(group.Kind)}{effect}: {examples}"
             + (group.Count > named ? ". cases.csv names them all" : "");
     });
 }

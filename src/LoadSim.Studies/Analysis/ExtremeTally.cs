@@ -30,6 +30,8 @@ internal sealed class ExtremeTally(SetRecord set, int channelCount)
 
     public IReadOnlyList<RunExtremes> Runs => runs;
 
+    public bool HasTurbulence { get; private set; }
+
     /// <summary>Whether runs had their turbulence inflated for fatigue.</summary>
     public bool HasEquivalentTurbulence { get; private set; }
 
@@ -46,6 +48,7 @@ internal sealed class ExtremeTally(SetRecord set, int channelCount)
         }
 
         bool unstable = result.Outcome.Instability is not null;
+        HasTurbulence |= result.Energy.Turbulent > 0;
         HasEquivalentTurbulence |= run.Case.Exponent is not null;
         for (int channel = 0; channel < channelCount; channel++)
         {

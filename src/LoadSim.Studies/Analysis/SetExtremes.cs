@@ -4,14 +4,16 @@ using LoadSim.Numerics;
 using LoadSim.Simulation;
 using LoadSim.Studies.CaseFiles;
 using LoadSim.Studies.Store;
+using MathNet.Numerics.Statistics;
 
 namespace LoadSim.Studies.Analysis;
 
 /// <summary>A value by a set's rule, before its load factor.</summary>
 /// <param name="Value">In the channel's unit.</param>
 /// <param name="WindSpeed">Of the runs that decide it; null for an extrapolation, to which all speeds add.</param>
+/// <param name="Error">Its scatter from the seeds, as one standard error; null when there are too few to tell, and 0 without turbulence.</param>
 /// <param name="Fit">The extrapolation. For a minimum, its loads have their signs changed.</param>
-internal sealed record Characteristic(double Value, double? WindSpeed, Extrapolation? Fit = null);
+internal sealed record Characteristic(double Value, double? WindSpeed, double? Error, Extrapolation? Fit = null);
 
 /// <summary>One end of a channel's range over a set.</summary>
 /// <param name="Side">Which end.</param>
@@ -76,7 +78,9 @@ internal sealed record SetExtremes(SetTally Tally, IReadOnlyList<ChannelExtremes
             try
             {
                 var runs = set.Extremes.Runs.Where(run => !(stableOnly && run.IsUnstable));
-                return rule == ExtremeRule.Worst ? new(peak.Value, peak.Case.WindSpeed) : OverPools(rule, runs, channel, side, shares);
+                return rule == ExtremeRule.Worst
+                    ? new(peak.Value, peak.Case.WindSpeed, set.Extremes.HasTurbulence ? null : 0)
+                    : OverPools(rule, runs, channel, side, shares);
             }
             catch (ModelRangeException error)
             {
@@ -122,11 +126,16 @@ internal sealed record SetExtremes(SetTally Tally, IReadOnlyList<ChannelExtremes
         {
             MaximaBin[] bins = [.. family.GroupBy(run => run.WindSpeed).Select(pool => new MaximaBin(shares[pool.Key], Maxima(pool)))];
             var fit = Extrapolation.Fit(bins, family.First().Duration);
-            return new(sign * fit.Load, null, fit);
+
+            // A 95 % interval spans about four standard errors.
+            return new(sign * fit.Load, null, (fit.Upper - fit.Lower) / 4, fit);
         }
 
-        Characteristic Averaged(double[] maxima, double speed) =>
-            new(sign * maxima.Take(rule == ExtremeRule.Mean ? maxima.Length : (maxima.Length + 1) / 2).Average(), speed);
+        Characteristic Averaged(double[] maxima, double speed)
+        {
+            int used = rule == ExtremeRule.Mean ? maxima.Length : (maxima.Length + 1) / 2;
+            return new(sign * maxima.Take(used).Average(), speed, maxima.Length > 1 ? maxima.StandardDeviation() / Math.Sqrt(used) : null);
+        }
 
         var candidates = rule == ExtremeRule.Extrapolated
             ? runs.GroupBy(run => run.Family).Select(Extrapolated)

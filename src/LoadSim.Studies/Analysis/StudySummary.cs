@@ -45,7 +45,8 @@ internal sealed class StudySummary
     ];
 
     /// <summary>Under <paramref name="climate"/>, or the study's own.</summary>
-    public static StudySummary Read(ResultStore store, SiteClimate? climate = null) => new(StudyTally.Read(store), climate ?? OwnClimate(store));
+    public static StudySummary Read(ResultStore store, SiteClimate? climate = null, CancellationToken cancellation = default) =>
+        new(StudyTally.Read(store, cancellation: cancellation), climate ?? OwnClimate(store));
 
     public static SiteClimate OwnClimate(ResultStore store) =>
         store.Study.Climate is { } text ? ClimateFile.Parse(text, Path.Combine(store.Folder, ResultStore.FileName)) : new();

@@ -48,10 +48,15 @@ internal static class Overview
     }
 
     /// <summary>How to read the lifetime tables, and the rules behind each figure.</summary>
-    public static IEnumerable<string> LifetimeNotes(StudySummary summary)
+    public static IEnumerable<string> Notes(StudySummary summary)
     {
         if (summary.Lifetimes is not [var first, ..])
         {
+            if (summary.Climate.Wind is null && summary.Study.Sets.Any(set => set.Role.IsFatigue))
+            {
+                yield return "There are no lifetime figures, because the climate has no 'wind'.";
+            }
+
             yield break;
         }
 

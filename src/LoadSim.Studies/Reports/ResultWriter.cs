@@ -41,6 +41,7 @@ internal static class ResultWriter
             }
         }
 
+        RunReport.Of(summary, store, other).Save(Path.Combine(folder, ReportName));
         return summary;
     }
 
