@@ -29,7 +29,7 @@ internal static class Limits
     public const int SetNameLength = 200;
 
     /// <summary>Seconds analysed in one run, and seconds discarded before them.</summary>
-    public const double Duration = 36_000;
+    public const double Duration = 14_400;
 
     /// <summary>The shortest solver step, s.</summary>
     public const double ShortestTimeStep = 0.0005;
@@ -42,6 +42,9 @@ internal static class Limits
 
     /// <summary>Rows of a time series file, times the channels asked for and the time: 8 bytes each.</summary>
     public const long SeriesValues = 50_000_000;
+
+    /// <summary>Directions round the tower base in which cycles are counted.</summary>
+    public const int TowerDirections = 180;
 
     /// <summary>Points along one side of a generated wind grid.</summary>
     public const int GridPoints = 256;

@@ -101,13 +101,13 @@ internal sealed class OneOfRule<T>(Rule<T>[] rules) : Rule<T>
     public override JsonObject Schema(bool swept) => new() { ["anyOf"] = new JsonArray([.. rules.Select(rule => rule.Schema(swept))]) };
 }
 
-internal sealed class AnyRule : Rule<YamlNode>
+internal sealed class AnyRule(string expected, Func<bool, JsonObject> schema) : Rule<YamlNode>
 {
-    public override string Expected => "a value";
+    public override string Expected => expected;
 
     public override YamlNode Read(YamlNode node, Sweep? sweep = null) => node;
 
     public override int Fit(YamlNode node) => 2;
 
-    public override JsonObject Schema(bool swept) => [];
+    public override JsonObject Schema(bool swept) => schema(swept);
 }

@@ -81,6 +81,9 @@ internal sealed class Fields(YamlMapping node, Dictionary<Key, object?> values)
 {
     public YamlMapping Node => node;
 
+    /// <summary>The combinations under a swept key; null when the key is absent or not swept.</summary>
+    public IReadOnlyList<Swept>? Combinations(Key key) => values.GetValueOrDefault(key) as IReadOnlyList<Swept>;
+
     public bool Has(Key key) => values.ContainsKey(key);
 
     /// <summary>The key's value or its declared default. An absent key without one is reported as missing.</summary>

@@ -34,6 +34,9 @@ internal abstract class Rule<T>
     /// <summary>Lets any number below, outside lists, be a list or a range, and reads every combination.</summary>
     public Rule<IReadOnlyList<Swept<T>>> Swept() => new SweepRule<T>(this);
 
+    /// <summary>This rule's schema, with the value left to be read once what it depends on is known.</summary>
+    public Rule<YamlNode> Deferred() => new AnyRule(Expected, Schema);
+
     protected InputException Mismatch(YamlNode node) => node.Error($"expected {Expected}, but found {node.Found}");
 
     private sealed class Converted<TOut>(Rule<T> inner, Func<T, YamlNode, TOut> convert) : Rule<TOut>

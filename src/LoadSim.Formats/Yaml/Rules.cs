@@ -29,7 +29,7 @@ internal static class Rules
         Path.Select((path, node) => File.Exists(path) ? path : throw node.Error($"the file {path} does not exist"));
 
     /// <summary>Any value, unread.</summary>
-    public static Rule<YamlNode> Any { get; } = new AnyRule();
+    public static Rule<YamlNode> Any { get; } = new AnyRule("a value", _ => []);
 
     /// <summary>A number within inclusive bounds, in the user's unit. It is returned times <paramref name="scale"/>.</summary>
     public static Rule<double> Number(double min = double.NegativeInfinity, double max = double.PositiveInfinity, string unit = "", double scale = 1) =>

@@ -8,8 +8,11 @@ namespace LoadSim.Formats.Yaml;
 /// <param name="Text">A name, or a number in the user's unit and in its shortest spelling.</param>
 internal readonly record struct SweptValue(string Name, string Text);
 
-/// <summary>One combination of the lists and ranges under a key, and what it reads as.</summary>
-internal sealed record Swept<T>(T Value, IReadOnlyList<SweptValue> Values);
+/// <summary>One combination of the lists and ranges under a key.</summary>
+internal abstract record Swept(IReadOnlyList<SweptValue> Values);
+
+/// <summary>A combination, and what it reads as.</summary>
+internal sealed record Swept<T>(T Value, IReadOnlyList<SweptValue> Values) : Swept(Values);
 
 /// <summary>Counts through the lists and ranges that number rules meet, like an odometer: a value is read once for each position.</summary>
 internal sealed class Sweep(YamlNode root)
@@ -20,8 +23,11 @@ internal sealed class Sweep(YamlNode root)
         var number = Rules.Number(-1e12, 1e12).Select(value => (decimal)value);
         var from = keys.Required("from", number, "The first value.");
         var to = keys.Required("to", number, "The last value, where the steps reach it.");
-        var step = keys.Required("step", Rules.Number(1e-12, 1e12).Select(value => (decimal)value), "The distance between values.");
-        return m => m.Get(to) < m.Get(from) ? throw m.Error(to, "a range must rise: 'to' is below 'from'") : (m.Get(from), m.Get(to), m.Get(step));
+        var step = keys.Optional("step", Rules.Number(1e-12, 1e12).Select(value => (decimal)value), "The distance between values; 1 by default.", 1);
+        return m =>
+            m.Get(to) < m.Get(from) ? throw m.Error(to, "a range must rise: 'to' is below 'from'")
+            : !m.Has(step) && !decimal.IsInteger(m.Get(to) - m.Get(from)) ? throw m.Missing(step)
+            : (m.Get(from), m.Get(to), m.Get(step));
     });
 
     private readonly List<Axis> axes = [];

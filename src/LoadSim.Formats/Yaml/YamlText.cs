@@ -29,6 +29,14 @@ internal static partial class YamlText
     public static string List(IEnumerable<double> values, int digits = 17) =>
         $"[{string.Join(", ", values.Select(value => Numbers.Format(value, digits)))}]";
 
+    /// <summary>A value on one line, for reading by people.</summary>
+    public static string Flow(YamlNode node) => node switch
+    {
+        YamlList list => $"[{string.Join(", ", list.Items.Select(Flow))}]",
+        YamlMapping mapping => $"{{{string.Join(", ", mapping.Entries.Select(entry => $"{entry.Key}: {Flow(entry.Value)}"))}}}",
+        _ => ((YamlScalar)node).Text,
+    };
+
     [GeneratedRegex(@"^[A-Za-z_][A-Za-z0-9_./-]*\z")]
     private static partial Regex PlainWord();
 

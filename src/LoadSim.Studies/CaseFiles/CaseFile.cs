@@ -1,12 +1,54 @@
+using LoadSim.Climate;
 using LoadSim.Formats;
+using LoadSim.Formats.Text;
+using LoadSim.Formats.Turbines;
+using LoadSim.Formats.Yaml;
+using LoadSim.Simulation;
 
 namespace LoadSim.Studies.CaseFiles;
 
-/// <summary>Reads a case file.</summary>
+/// <summary>Reads a case file, and refuses whatever is wrong in it before anything is simulated.</summary>
 internal static class CaseFile
 {
-    public static Study Read(string path) => Parse(Formats.Text.TextFile.Read(path, Limits.YamlBytes), path);
+    public const int Version = 1;
+    public const string SetsKey = "sets";
+
+    // The text is not part of the tree, so the rule gives a study that still lacks it.
+    private static readonly Rule<Study> Rule = Rules.Mapping<Study>(keys =>
+    {
+        keys.Version("case file", Version);
+        var turbine = keys.Required("turbine", Rules.Text.Deferred(), "A shipped turbine's name, a turbine file, or an OpenFAST .fst deck.");
+        var controller = keys.Optional("controller", ControllerChoice.Rule, "The controller of every set; by default the turbine's own.");
+        var iec = keys.Optional("iec", RunRules.Iec, "The class and category for design load cases and gusts; by default the turbine's.", e => e);
+        var simulation = keys.Optional("simulation", RunRules.Simulation, "The times of every run.", s => s);
+        var climate = keys.Optional("climate", ClimateOrFile(), "How often each wind blows: a mapping, or the path of a climate file.", (new(), null));
+        var fatigue = keys.Optional("fatigue", OutputRules.Fatigue, "What is counted, and over what life.", _ => new FatigueSettings());
+        var output = keys.Optional("output", OutputRules.OfStudy, "What is kept beside the tables.", (false, OutputStations.None));
+        var sets = keys.Required(SetsKey, Rules.List(SetKeys.Rule.Deferred(), 1, Limits.Sets), "Each set is every combination of its lists and ranges.");
+        return m => new StudyBuilder
+        {
+            Root = m.Node,
+            Fatigue = m.Get(fatigue)(Channel.With(m.Get(output).Stations)),
+            Source = TurbineSource.Load(m.Get(turbine)),
+            Controller = m.Find(controller),
+            Iec = m.Get(iec),
+            Settings = m.Get(simulation)(new SimulationSettings()),
+            Climate = m.Get(climate).Climate,
+            ClimatePath = m.Get(climate).Path,
+            KeepsSeries = m.Get(output).KeepsSeries,
+            Stations = m.Get(output).Stations,
+        }.Build(m.Get(sets));
+    });
+
+    /// <summary>The JSON Schema of a case file, from the same rules that read one.</summary>
+    public static string Schema => Rules.SchemaText(Rule, "LoadSim case file");
+
+    public static Study Read(string path) => Parse(TextFile.Read(path, Limits.YamlBytes), path);
 
     /// <summary>Reads text as if it stood in the file <paramref name="path"/>, which need not exist.</summary>
-    public static Study Parse(string text, string path) => throw new InputException(path, "case files cannot be read yet");
+    public static Study Parse(string text, string path) => Rule.Read(YamlFile.Parse(text, path)) with { Text = text };
+
+    private static Rule<(SiteClimate Climate, string? Path)> ClimateOrFile() => Rules.OneOf(
+        ClimateRules.Climate.Select(climate => (climate, (string?)null)),
+        Rules.ExistingFile.Select(path => (ClimateFile.Read(path), (string?)path)));
 }

@@ -50,6 +50,9 @@ internal sealed record FatigueSettings
     public IReadOnlyList<(string Channel, double Exponent)> Channels { get; init; } =
         [("RootMyb1", 12), ("RootMxb1", 12), ("LSSTipMya", 8), ("RotTorq", 8), ("TwrBsMyt", 4), ("TwrBsMxt", 4)];
 
+    /// <summary>Directions round the tower base in which cycles are counted; null to leave it to the kind of set.</summary>
+    public int? TowerDirections { get; init; }
+
     /// <summary>Distinct and rising.</summary>
     public IReadOnlyList<double> Exponents => [.. Channels.Select(channel => channel.Exponent).Distinct().Order()];
 }

@@ -33,10 +33,11 @@ internal sealed record Harvest(IReadOnlyList<(int Channel, double Exponent)> Cou
                 .Order(),
         ];
         bool design = set.Role.Dlc is not null || set.Role.Extremes is not null;
-        bool roundTower = set.Role is { Dlc: not null, IsFatigue: true } && counted.Any(c => c.Channel == (int)Signal.TwrBsMyt);
+        int directions = study.Fatigue.TowerDirections ?? (set.Role is { Dlc: not null, IsFatigue: true } ? DirectionsInDesignCases : 0);
+        bool roundTower = counted.Any(c => c.Channel == (int)Signal.TwrBsMyt);
         int[] extremes = design || set.Cases.Count <= MostCasesWithInstants
             ? [.. Enumerable.Range(0, channels.Count).Where(i => channels[i].Unit is "kN" or "kN-m" or "m")]
             : [];
-        return new(counted, roundTower ? DirectionsInDesignCases : 0, extremes);
+        return new(counted, roundTower ? directions : 0, extremes);
     }
 }
