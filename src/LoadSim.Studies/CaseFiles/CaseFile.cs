@@ -17,7 +17,7 @@ internal static class CaseFile
     private static readonly Rule<Study> Rule = Rules.Mapping<Study>(keys =>
     {
         keys.Version("case file", Version);
-        var turbine = keys.Required("turbine", Rules.Text.Deferred(), "A shipped turbine's name, a turbine file, or an OpenFAST .fst deck.");
+        var turbine = keys.Required("turbine", TurbineSource.Rule.Deferred(), "A shipped turbine's name, a turbine file, or an OpenFAST .fst deck.");
         var controller = keys.Optional("controller", ControllerChoice.Rule, "The controller of every set; by default the turbine's own.");
         var iec = keys.Optional("iec", RunRules.Iec, "The class and category for design load cases and gusts; by default the turbine's.", e => e);
         var simulation = keys.Optional("simulation", RunRules.Simulation, "The times of every run.", s => s);

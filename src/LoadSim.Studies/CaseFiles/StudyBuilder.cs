@@ -118,7 +118,8 @@ internal sealed class StudyBuilder
     private CaseTurbine TurbineOf(YamlMapping set, Override<Envelope> design)
     {
         var loaded = Source.With(Peek(set, Keys.Controller) ?? Controller);
-        foreach (string warning in loaded.Warnings)
+        string[] assumed = set[Keys.Dlc.Name] is not null && loaded.EnvelopeWarning is { } envelopeWarning ? [envelopeWarning] : [];
+        foreach (string warning in loaded.Warnings.Concat(assumed))
         {
             warnings.TryAdd(warning, true);
         }
