@@ -12,6 +12,7 @@ internal static class CaseFile
 {
     public const int Version = 1;
     public const string SetsKey = "sets";
+    public const string SchemaTitle = "LoadSim case file";
 
     // The text is not part of the tree, so the rule gives a study that still lacks it.
     private static readonly Rule<Study> Rule = Rules.Mapping<Study>(keys =>
@@ -23,7 +24,7 @@ internal static class CaseFile
         var simulation = keys.Optional("simulation", RunRules.Simulation, "The times of every run.", s => s);
         var climate = keys.Optional("climate", ClimateOrFile(), "How often each wind blows: a mapping, or the path of a climate file.", (new(), null));
         var fatigue = keys.Optional("fatigue", OutputRules.Fatigue, "What is counted, and over what life.", _ => new FatigueSettings());
-        var output = keys.Optional("output", OutputRules.OfStudy, "What is kept beside the tables.", (false, OutputStations.None));
+        var output = keys.Optional("output", OutputRules.OfStudy, "What is kept beside the tables.", (KeepsSeries: false, Stations: OutputStations.None));
         var sets = keys.Required(SetsKey, Rules.List(SetKeys.Rule.Deferred(), 1, Limits.Sets), "Each set is every combination of its lists and ranges.");
         return m => new StudyBuilder
         {
@@ -41,7 +42,7 @@ internal static class CaseFile
     });
 
     /// <summary>The JSON Schema of a case file, from the same rules that read one.</summary>
-    public static string Schema => Rules.SchemaText(Rule, "LoadSim case file");
+    public static string Schema => Rules.SchemaText(Rule, SchemaTitle);
 
     public static Study Read(string path) => Parse(TextFile.Read(path, Limits.YamlBytes), path);
 

@@ -33,7 +33,7 @@ internal static class OutputRules
         var cycles = keys.Optional(
             "equivalent_cycles", Rules.Number(1, 1e15), "The number of cycles that a lifetime equivalent load refers to.", defaults.EquivalentCycles);
         var exponents = Rules.Named(Rules.Number(1, 30)).Where(all => all.Count > 0, "name at least one channel with its Wöhler exponent");
-        var channels = keys.Optional("channels", exponents, "Each channel whose cycles are counted, with its Wöhler exponent.", defaults.Channels);
+        var channels = keys.Optional("channels", exponents, "Each channel whose cycles are counted, with its Wöhler exponent.");
         var directions = keys.Optional(
             "tower_directions",
             Rules.Integer(0, Limits.TowerDirections),
@@ -41,12 +41,13 @@ internal static class OutputRules
         return m => recorded =>
         {
             string[] names = [.. recorded.Select(channel => channel.Name)];
-            if (m.Get(channels).Select(channel => channel.Name).Except(names).FirstOrDefault() is { } unknown)
+            var counted = m.Find(channels) ?? [.. defaults.Channels];
+            if (counted.Select(channel => channel.Name).Except(names).FirstOrDefault() is { } unknown)
             {
                 throw m.NodeOf(channels)[unknown]!.Error($"unknown channel. {Wording.Suggestion(unknown, names)}Allowed: {string.Join(", ", names)}");
             }
 
-            if (m.Get(directions, 0) > 0 && m.Get(channels).All(channel => channel.Name != nameof(Signal.TwrBsMyt)))
+            if (m.Get(directions, 0) > 0 && counted.All(channel => channel.Name != nameof(Signal.TwrBsMyt)))
             {
                 throw m.Error(directions, $"this has no effect unless {Signal.TwrBsMyt} is among the channels, to give the Wöhler exponent");
             }
@@ -55,7 +56,7 @@ internal static class OutputRules
             {
                 LifetimeYears = m.Get(years),
                 EquivalentCycles = m.Get(cycles),
-                Channels = m.Get(channels),
+                Channels = counted,
                 TowerDirections = m.Find(directions),
             };
         };

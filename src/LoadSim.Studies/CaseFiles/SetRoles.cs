@@ -1,5 +1,6 @@
 using LoadSim.Atmosphere;
 using LoadSim.Climate;
+using LoadSim.Formats.Yaml;
 
 namespace LoadSim.Studies.CaseFiles;
 
