@@ -15,7 +15,7 @@ internal sealed partial record ColumnLabel(string Name, string Unit)
     /// <summary>The seconds in a time column's unit, or null when it is not a unit of time.</summary>
     public double? Seconds => (Unit.Length > 0 ? Unit : TimeName().Match(Name).Groups["unit"].Value).ToUpperInvariant() switch
     {
-        "" or "S" or "SEC" or "SECS" or "SECOND" or "SECONDS" => 1,
+        "" or "-" or "S" or "SEC" or "SECS" or "SECOND" or "SECONDS" => 1,
         "MS" => 1e-3,
         "MIN" or "MINUTES" => 60,
         "H" or "HOURS" => 3600,

@@ -44,6 +44,7 @@ internal sealed class TextSeriesReader
     private static (SeriesHeader Header, string FirstRow) FindHeader(string path, LineReader lines)
     {
         string? earlier = null, previous = null;
+        int previousNumber = 0;
         while (lines.LineNumber < MostLinesBeforeData && lines.Next(out var span))
         {
             if (span.Trim(" \t;,|\"\u00a0").IsEmpty)
@@ -57,7 +58,12 @@ internal sealed class TextSeriesReader
                 return (header, line);
             }
 
-            (earlier, previous) = (previous, line);
+            if (SeriesHeader.Find(null, earlier, line) is not null)
+            {
+                throw new InputException(path, $"the row {Wording.Quote(previous ?? "")} under the column names has no time", previousNumber);
+            }
+
+            (earlier, previous, previousNumber) = (previous, line, lines.LineNumber);
         }
 
         throw new InputException(path, "this is not a time series: it needs a line of column names, one of them 'Time', with rows of numbers under it");

@@ -107,7 +107,7 @@ internal sealed class SeriesFatigue(IReadOnlyList<CountedChannel> channels, doub
         }
         catch (NonFiniteSampleException error)
         {
-            string cause = $"the value at {times[error.Position]:G9} s is missing or not a plain, finite number";
+            string cause = $"the value at {times[error.Position]:G9} s is missing, or is not a finite number without thousands separators";
             throw new InputException(series.File, cause, key: column.Name);
         }
         catch (ModelRangeException error)

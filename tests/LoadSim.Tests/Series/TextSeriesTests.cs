@@ -40,7 +40,7 @@ public sealed class TextSeriesTests : IDisposable
     [InlineData("Time,Load\n0,1\n1,2\n0,3\n", 4, "must rise")]
     [InlineData("Time,Load\n0,1\nsecond run\n1,2\n", 3, "not a time")]
     [InlineData("Time,Load\n0,1\n1,2\n,3\n", 4, "not a time")]
-    [InlineData("Time,Load\nx,1\n1,2\n2,3\n", null, "not a time series")]
+    [InlineData("Time,Load\nx,1\n1,2\n2,3\n", 2, "has no time")]
     [InlineData("Time\tLoad\n0\t1,234\n1\t987\n", 2, "thousands separator")]
     [InlineData("Time;Load\n0;1.234\n0,5;987\n", 3, "one decimal mark")]
     [InlineData("Time (days),Load\n0,1\n", 2, "unit of time")]
