@@ -41,5 +41,14 @@ internal static class TestFields
     public static IEnumerable<(int Row, int Column)> Points(this WindGrid grid, int every = 1) =>
         from row in Enumerable.Range(0, grid.Rows) from column in Enumerable.Range(0, grid.Columns) where row % every + column % every == 0 select (row, column);
 
+    /// <summary>Over the rows that both have above their tower points, after adding a speed to the other's u.</summary>
+    public static double LargestDifference(this WindField field, WindField other, double added = 0) => (
+        from point in field.Grid.Points()
+        where point.Row >= field.Grid.TowerRows
+        from step in Enumerable.Range(0, field.Grid.Steps)
+        let a = field.At(step, point.Row, point.Column)
+        let b = other.At(step, point.Row - field.Grid.TowerRows + other.Grid.TowerRows, point.Column)
+        select Math.Max(Math.Abs(a.U - b.U - added), Math.Max(Math.Abs(a.V - b.V), Math.Abs(a.W - b.W)))).Max();
+
     public static short[] Stored(this WindField field) => field.Values[..field.Index(field.Grid.Steps, 0, 0)];
 }
