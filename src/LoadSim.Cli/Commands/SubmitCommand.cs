@@ -73,7 +73,7 @@ internal static class SubmitCommand
 
         // Making the tables again gives the summary, and mends a merge job that was stopped while it wrote them.
         using var store = ResultStore.Open(folder);
-        var summary = Studies.Reports.ResultWriter.Write(store, folder);
+        var summary = Studies.Reports.ResultWriter.Write(store, folder, cancellation: cancellation);
         SummaryView.Print(terminal, summary);
         return summary.HasFailures ? ExitStatus.Failed : ExitStatus.Done;
     }

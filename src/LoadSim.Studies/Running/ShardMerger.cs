@@ -40,7 +40,7 @@ internal static class ShardMerger
         database.Join(fingerprint, study, shards.SelectMany(shard => Read(folder, shard, StoreWriter.Listed)));
         database.Prune();
         folder.Series.Sweep(WantedSeries(database));
-        return StudyRunner.WriteTables(database, folder);
+        return StudyRunner.WriteTables(database, folder, cancellation);
     }
 
     /// <summary>"shard 2/4 is" or "shards 2/4, 3/4 are".</summary>

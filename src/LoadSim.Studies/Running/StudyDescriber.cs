@@ -54,7 +54,7 @@ internal static class StudyDescriber
     public static string? SeriesOf(LoadCase loadCase) =>
         loadCase.Set.KeepsSeries ? $"{SeriesFolder.Name}/{loadCase.Set.FolderName}/{loadCase.Name}.outb" : null;
 
-    private static TurbineRecord Describe(Turbine turbine) => new(
+    public static TurbineRecord Describe(Turbine turbine) => new(
         turbine.Name,
         turbine.HubHeight,
         turbine.TipRadius,

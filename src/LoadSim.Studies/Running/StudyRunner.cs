@@ -36,12 +36,12 @@ internal static class StudyRunner
 
         folder.DeleteShards(folder.FindShards());
         folder.Series.Sweep(plan.Series);
-        return settings.WritesTables ? outcome with { Summary = WriteTables(database, folder) } : outcome;
+        return settings.WritesTables ? outcome with { Summary = WriteTables(database, folder, cancellation) } : outcome;
     }
 
     /// <summary>From a whole study's database, in a folder that the caller has claimed.</summary>
-    public static StudySummary WriteTables(Database database, ResultFolder folder) =>
-        ResultWriter.Write(new ResultStore(database, folder.Path), folder.Path);
+    public static StudySummary WriteTables(Database database, ResultFolder folder, CancellationToken cancellation) =>
+        ResultWriter.Write(new ResultStore(database, folder.Path), folder.Path, cancellation: cancellation);
 
     private static RunOutcome Simulate(
         StudyPlan plan, ArraySegment<Job> jobs, Database database, RunSettings settings, Action<RunProgress>? progress, CancellationToken cancellation)
@@ -71,13 +71,7 @@ internal static class StudyRunner
             PackedResult[] failed = [.. results.Where(result => result.Failed)];
             failures.AddRange(failed.Take(MostNamedFailures - failures.Count).Select(result => Describe(result, plan, pending)));
             done += batches.Sum(batch => batch.Seconds);
-            state = state with
-            {
-                Done = state.Done + results.Length,
-                Failed = state.Failed + failed.Length,
-                Elapsed = clock.Elapsed,
-                Remaining = clock.Elapsed * (Math.Max(expected - done, 0) / done),
-            };
+            state = state.After(results.Length, failed.Length, clock.Elapsed, done / expected);
             progress?.Invoke(state);
         }
 

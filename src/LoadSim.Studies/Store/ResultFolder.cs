@@ -47,6 +47,12 @@ internal sealed partial class ResultFolder(string path)
             throw new InputException(Path, "this is a file; give a folder for the results");
         }
 
+        // Another program's store is refused before a lock marks the folder as ours.
+        if (!FolderLock.HasLocked(Path) && File.Exists(Store))
+        {
+            Database.Open(Store).Dispose();
+        }
+
         bool ours = FolderLock.HasLocked(Path) || File.Exists(Store) || FindShards().Count > 0;
         if (!ours && ResultWriter.FileNames.FirstOrDefault(name => System.IO.Path.Exists(System.IO.Path.Combine(Path, name))) is { } foreign)
         {

@@ -25,6 +25,11 @@ internal sealed class ResultStore : IDisposable
         {
             setStarts[set + 1] = setStarts[set] + Study.Sets[set].CaseCount;
         }
+
+        if ((long)database.Scalar("SELECT count(*) FROM cases")! != setStarts[^1])
+        {
+            throw database.Damaged("cases are missing from its list");
+        }
     }
 
     public string Folder { get; }

@@ -3,8 +3,11 @@ using LoadSim.Numerics;
 
 namespace LoadSim.Fatigue;
 
-/// <summary>A rainflow cycle: peak to valley, its middle, and 1 or 0.5.</summary>
-internal readonly record struct Cycle(double Range, double Mean, double Count);
+/// <summary>A rainflow cycle, in the unit of its series.</summary>
+/// <param name="Range">From peak to valley.</param>
+/// <param name="Mean">Midway between them.</param>
+/// <param name="Count">1, or 0.5 for a half cycle.</param>
+public readonly record struct Cycle(double Range, double Mean, double Count);
 
 /// <summary>The cycles of one series, in the order in which they closed.</summary>
 internal readonly struct Cycles(ReadOnlyMemory<Cycle> items)

@@ -1,7 +1,7 @@
 namespace LoadSim.Studies;
 
 /// <summary>How far a run has come. It is reported once before the first simulation, and then as results are stored.</summary>
-public sealed record RunProgress
+public sealed class RunProgress
 {
     internal RunProgress()
     {
@@ -29,4 +29,17 @@ public sealed record RunProgress
 
     /// <summary>Whether more threads would have been used, given more memory.</summary>
     internal bool HeldByMemory { get; init; }
+
+    /// <summary>The next report, once <paramref name="share"/> of the expected work is done.</summary>
+    internal RunProgress After(int done, int failed, TimeSpan elapsed, double share) => new()
+    {
+        Cases = Cases,
+        Simulations = Simulations,
+        Threads = Threads,
+        HeldByMemory = HeldByMemory,
+        Done = Done + done,
+        Failed = Failed + failed,
+        Elapsed = elapsed,
+        Remaining = elapsed * Math.Max((1 - share) / share, 0),
+    };
 }
