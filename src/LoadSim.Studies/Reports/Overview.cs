@@ -70,6 +70,11 @@ internal static class Overview
             }
         }
 
+        if (summary.Lifetimes.Take(MostSets).Any(life => Math.Abs(LeastCovered(life) - LeastCovered(first)) > 0.02))
+        {
+            yield return "The sets cover different shares of the time, and time that is not covered adds neither damage nor energy.";
+        }
+
         if (summary.Lifetimes.Count > MostSets)
         {
             yield return $"lifetime.csv and energy.csv hold {summary.Lifetimes.Count - MostSets:N0} more.";
@@ -107,10 +112,12 @@ internal static class Overview
             return Figures.None;
         }
 
-        string text = Figures.Number(figure.Value) + (figure is { Error: > 0, Value: not 0 } ? $" ± {Figures.Percent(figure.Error / Math.Abs(figure.Value))}" : "");
+        string text = Figures.Number(figure.Value) + (figure is { Error: > 0, Value: not 0 } ? $" ± {Scatter(figure.Error / Math.Abs(figure.Value))}" : "");
         return figure.OverFirst is not { } ratio ? text
-            : $"{text}\n({Figures.Change(ratio.Value - 1)}{(ratio.Error > 0 ? $" ± {Figures.Percent(ratio.Error)}" : "")})";
+            : $"{text}\n({Figures.Change(ratio.Value - 1)}{(ratio.Error > 0 ? $" ± {Scatter(ratio.Error)}" : "")})";
     }
+
+    private static string Scatter(double? share) => Figures.Percent(share, share < 0.001 ? 2 : 1);
 
     private static double LeastCovered(LifetimeFigures figures) =>
         Enumerable.Range(0, figures.Loads.Count).Append(RunBin.Power).Min(figures.Life.Covered);

@@ -59,7 +59,7 @@ internal static class RunReport
         page.Section("Summary").Warnings([.. summary.Warnings, .. other?.Warnings ?? [], .. summary.Study.Warnings]);
         foreach (var table in Overview.Lifetimes(summary, SetsToATable))
         {
-            page.Table(table);
+            page.Table(WithMeanings(table, shown));
         }
 
         foreach (string note in Overview.Notes(summary))
@@ -83,6 +83,16 @@ internal static class RunReport
             page.Paragraph(omission);
         }
     }
+
+    /// <summary>The page has room to say under each channel's name what it is.</summary>
+    private static TextTable WithMeanings(TextTable lifetimes, Shown shown) => lifetimes with
+    {
+        Rows =
+        [
+            .. lifetimes.Rows.Select((row, quantity) =>
+                shown.Quantities.Contains(quantity) ? [$"{row[0]}\n{shown.Summary.Tally.ChannelOf(quantity).Description}", .. row.Skip(1)] : row),
+        ],
+    };
 
     private static void Remarks(HtmlPage page, StudySummary summary)
     {

@@ -33,6 +33,7 @@ public class ReportTests
             var loads = page.Locator("figure", new() { HasText = "RootMyb1 against wind speed" });
             await loads.Locator("select").SelectOptionAsync("TwrBsMyt against wind speed");
             Assert.Equal("1 Hz equivalent range, m = 4 [kN-m]", await loads.Locator(".ytitle").TextContentAsync());
+            Assert.Equal("TwrBsMyt range spectrum", await page.Locator("select", new() { HasText = "range spectrum" }).InputValueAsync());
         });
     }
 

@@ -160,6 +160,11 @@ internal sealed class Chart(string title, Axis x, Axis y)
             ["rangemode"] = axis.FromZero ? "tozero" : "normal",
             ["exponentformat"] = axis.Logarithmic ? "power" : "none",
         };
+        if (axis.Logarithmic)
+        {
+            json["dtick"] = 1;
+        }
+
         if (axis.Range is var (low, high))
         {
             json["range"] = Numbers(axis.Logarithmic ? [Math.Log10(low), Math.Log10(high)] : [low, high]);

@@ -22,10 +22,31 @@
     return Plotly.newPlot(element.querySelector(".chart"), figure.data, { ...figure.layout, template }, config);
   }
 
+  // Titles read "CHANNEL what: SET". Picking one turns the other charts to the same channel and set, where they have them.
+  function follow(picked) {
+    const parts = title => /^(\S*?)(|\s.*?)(|: .*)$/s.exec(title).slice(1);
+    const [channel, , set] = parts(picked.value);
+    elements.forEach((element, index) => {
+      const select = element.querySelector("select");
+      if (select && select !== picked) {
+        const [ownChannel, what, ownSet] = parts(select.value);
+        const titles = [...select.options].map(option => option.value);
+        const wanted = [channel + what + set, channel + what + ownSet, ownChannel + what + set].find(title => titles.includes(title));
+        if (wanted !== undefined && wanted !== select.value) {
+          select.value = wanted;
+          draw(index);
+        }
+      }
+    });
+  }
+
   // From the top, one chart at a time, so that the page can be read while the rest is drawn.
   async function drawAll() {
     for (let index = 0; index < elements.length; index++) {
-      elements[index].querySelector("select")?.addEventListener("change", () => draw(index));
+      elements[index].querySelector("select")?.addEventListener("change", event => {
+        draw(index);
+        follow(event.target);
+      });
       await draw(index);
       await new Promise(resume => setTimeout(resume));
     }
