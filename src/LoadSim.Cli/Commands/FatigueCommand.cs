@@ -14,12 +14,16 @@ internal sealed class FatigueCommand
     private const double DefaultYears = 20, DefaultCycles = 1e7, MostExponent = 30;
     private const int Digits = 6;
 
-    private readonly Argument<string[]> _files = new("FILE") { Description = "Time series: .outb, .out or CSV", Arity = ArgumentArity.ZeroOrMore };
-    private readonly Option<string[]> _channels = Pairs("--channel", "NAME=M", "Channels to count, each with its Wöhler exponent", required: true);
-    private readonly Option<string[]> _goodman = Pairs("--goodman", "NAME=LOAD", "Correct a channel's ranges to zero mean, given its ultimate load");
+    private readonly Argument<string[]> _files =
+        new("FILE") { Description = "Time series: .outb, .out or CSV", Arity = ArgumentArity.ZeroOrMore };
+    private readonly Option<string[]> _channels =
+        Pairs("--channel", "NAME=M", "Channels to count, each with its Wöhler exponent", required: true);
+    private readonly Option<string[]> _goodman =
+        Pairs("--goodman", "NAME=LOAD", "Correct a channel's ranges to zero mean, given its ultimate load");
     private readonly Option<double?> _from = Number("--from", "S", "The first time to analyse; by default the file's first");
     private readonly Option<double?> _to = Number("--to", "S", "The last time to analyse; by default the file's last");
-    private readonly Option<string> _weights = CommonOptions.PathOption("--weights", "FILE", "A table of 'file' and 'weight', its share of the life");
+    private readonly Option<string> _weights =
+        CommonOptions.PathOption("--weights", "FILE", "A table of 'file' and 'weight', its share of the life");
     private readonly Option<double?> _years = Number("--lifetime-years", "YEARS", "The life, with --weights; by default 20");
     private readonly Option<double?> _cycles = Number("--equivalent-cycles", "N", "Neq of the lifetime load, with --weights; by default 1e7");
     private readonly Option<string> _out = CommonOptions.Out("A folder for cases.csv and, with --weights, lifetime.csv", required: false);
@@ -81,8 +85,9 @@ internal sealed class FatigueCommand
             textColumns: 3);
         if (lifetimes.Length > 0)
         {
+            string covered = Figures.Percent(lifetimes[0].Load.CoveredShare);
             terminal.Table(
-                $"Equivalent load ranges over {Figures.Short(years)} years, of which the weights cover {Figures.Percent(lifetimes[0].Load.CoveredShare)}",
+                $"Equivalent load ranges over {Figures.Short(years)} years, of which the weights cover {covered}",
                 ["channel", "unit", "m", "Neq", "by Miner's rule", "averaged linearly"],
                 lifetimes.Select(life => (string[])
                 [
@@ -96,7 +101,8 @@ internal sealed class FatigueCommand
     /// <summary>An option that takes several values also takes the files written after it; they are given back here.</summary>
     private string[] Files(ParseResult parsed)
     {
-        string[] files = [.. parsed.GetValue(_files) ?? [], .. new[] { _channels, _goodman }.SelectMany(o => parsed.GetValue(o) ?? []).Where(File.Exists)];
+        string[] afterOptions = [.. parsed.GetValue(_channels) ?? [], .. parsed.GetValue(_goodman) ?? []];
+        string[] files = [.. parsed.GetValue(_files) ?? [], .. afterOptions.Where(File.Exists)];
         if (files.Length == 0 || files.Contains(""))
         {
             throw new InputException("FILE", "give the path of at least one time series");
@@ -109,21 +115,24 @@ internal sealed class FatigueCommand
 
     private CountedChannel[] Channels(ParseResult parsed)
     {
-        var exponents = Values(parsed, _channels, $"a Wöhler exponent from 1 to {MostExponent}, as in RootMyb1=10", m => m is >= 1 and <= MostExponent);
+        var exponents = Values(
+            parsed, _channels, $"a Wöhler exponent from 1 to {MostExponent}, as in RootMyb1=10", m => m is >= 1 and <= MostExponent);
         var ultimates = Values(parsed, _goodman, "an ultimate load above 0 in the channel's unit, as in RootMyb1=25000", load => load > 0);
         var corrected = ultimates.ToLookup(pair => pair.Name, pair => (double?)pair.Value, StringComparer.OrdinalIgnoreCase);
         foreach (var loads in corrected)
         {
             if (loads.Count() > 1 || !exponents.Any(pair => pair.Name.Equals(loads.Key, StringComparison.OrdinalIgnoreCase)))
             {
-                throw new InputException(_goodman.Name, $"{Wording.Quote(loads.Key)} must be one of the channels, and have one ultimate load");
+                throw new InputException(
+                    _goodman.Name, $"{Wording.Quote(loads.Key)} must be one of the channels, and have one ultimate load");
             }
         }
 
         return [.. exponents.Select(pair => new CountedChannel(pair.Name, pair.Value, corrected[pair.Name].FirstOrDefault()))];
     }
 
-    private static (string Name, double Value)[] Values(ParseResult parsed, Option<string[]> option, string needed, Func<double, bool> allowed)
+    private static (string Name, double Value)[] Values(
+        ParseResult parsed, Option<string[]> option, string needed, Func<double, bool> allowed)
     {
         string[] given = parsed.GetValue(option) ?? [], pairs = [.. given.Where(text => !File.Exists(text))];
         (string, double) Parse(string text) =>
@@ -140,8 +149,14 @@ internal sealed class FatigueCommand
         var value => parsed.GetValue(_weights) is null ? throw new InputException(option.Name, "has no effect without --weights") : value,
     };
 
-    private static Option<string[]> Pairs(string name, string form, string description, bool required = false) =>
-        new(name) { Description = description, HelpName = form, Required = required, AllowMultipleArgumentsPerToken = true, Arity = ArgumentArity.OneOrMore };
+    private static Option<string[]> Pairs(string name, string form, string description, bool required = false) => new(name)
+    {
+        Description = description,
+        HelpName = form,
+        Required = required,
+        AllowMultipleArgumentsPerToken = true,
+        Arity = ArgumentArity.OneOrMore,
+    };
 
     private static Option<double?> Number(string name, string form, string description) => new(name)
     {

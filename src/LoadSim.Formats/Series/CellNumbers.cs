@@ -49,7 +49,8 @@ internal sealed class CellNumbers(string path, char separator)
             string doubt = _point is { } point
                 ? $"has a comma, but {Wording.Quote(point.Text)} on line {point.Line} has a point"
                 : "may have a decimal comma or a thousands separator";
-            throw new InputException(path, $"{Wording.Quote(comma.Text)} {doubt}; save the numbers with one decimal mark and no thousands separator", comma.Line);
+            throw new InputException(
+                path, $"{Wording.Quote(comma.Text)} {doubt}; save the numbers with one decimal mark and no thousands separator", comma.Line);
         }
     }
 

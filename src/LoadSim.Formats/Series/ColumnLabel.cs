@@ -5,8 +5,9 @@ namespace LoadSim.Formats.Series;
 /// <summary>A column's name and unit, from headings such as "RootMyb1", "Load (kN)" and "Time_[s]".</summary>
 internal sealed partial record ColumnLabel(string Name, string Unit)
 {
-    public static ColumnLabel Of(string heading) =>
-        WithUnit().Match(heading) is { Success: true } match ? new(match.Groups["name"].Value, match.Groups["unit"].Value.Trim()) : new(heading, "");
+    public static ColumnLabel Of(string heading) => WithUnit().Match(heading) is { Success: true } match
+        ? new(match.Groups["name"].Value, match.Groups["unit"].Value.Trim())
+        : new(heading, "");
 
     public static string WithoutBrackets(string unit) => (unit is ['(' or '[', .. var rest] ? rest.TrimEnd(')', ']') : unit).Trim();
 

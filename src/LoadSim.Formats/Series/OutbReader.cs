@@ -21,7 +21,9 @@ internal static class OutbReader
         int count = input.AtLeast(1, input.Int32(), "channels"), rows = input.AtLeast(0, input.Int32(), "rows");
         if (count > Limits.SeriesChannels || width > MostWidth)
         {
-            throw input.Error($"the header gives {count:N0} channels with names of {width} characters; the limits are {Limits.SeriesChannels:N0} and {MostWidth}");
+            throw input.Error(
+                $"the header gives {count:N0} channels with names of {width} characters; "
+                + $"the limits are {Limits.SeriesChannels:N0} and {MostWidth}");
         }
 
         bool packed = kind != OutbKind.Unpacked;
@@ -56,7 +58,8 @@ internal static class OutbReader
 
     /// <summary>Those after the time's.</summary>
     private static string[] ReadLabels(BinaryInput input, int count, int width) =>
-        [.. ReadArray<byte>(input, (count + 1) * width).Chunk(width).Skip(1).Select(label => Encoding.Latin1.GetString(label).Trim(' ', '\0'))];
+        [.. ReadArray<byte>(input, (count + 1) * width).Chunk(width).Skip(1)
+            .Select(label => Encoding.Latin1.GetString(label).Trim(' ', '\0'))];
 
     private static double[] ReadTimes(BinaryInput input, OutbKind kind, double[] clock, int rows)
     {

@@ -74,7 +74,8 @@ internal static class OutbWriter
         float slope = (float)((ushort.MaxValue - 2) / span), offset = (float)(short.MinValue + 1 - ((double)slope * min));
         for (int i = 0; i < values.Length; i++)
         {
-            packed[(i * columns) + column] = (short)Math.Clamp(Math.Round(((double)slope * values[i]) + offset), short.MinValue, short.MaxValue);
+            packed[(i * columns) + column] =
+                (short)Math.Clamp(Math.Round(((double)slope * values[i]) + offset), short.MinValue, short.MaxValue);
         }
 
         return (slope, offset);

@@ -19,7 +19,8 @@ internal static class SeriesFile
     {
         if (rows * (channels + 1) > Limits.SeriesValues)
         {
-            throw new InputException(path, $"the series is larger than the limit of {Limits.SeriesValues:N0} values; ask for fewer channels at once");
+            throw new InputException(
+                path, $"the series is larger than the limit of {Limits.SeriesValues:N0} values; ask for fewer channels at once");
         }
     }
 

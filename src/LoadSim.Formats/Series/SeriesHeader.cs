@@ -5,7 +5,7 @@ namespace LoadSim.Formats.Series;
 /// <summary>The columns of a text series. It is found by what it looks like, since programs write any number of lines before it.</summary>
 internal sealed record SeriesHeader(Fields Fields, IReadOnlyList<ColumnLabel> Columns, int TimeColumn)
 {
-    /// <summary>The header of a row of data, from the line before it or from two, the second with units. Null when they are not one.</summary>
+    /// <summary>The header of a row of data, from the line before it or from two, the second with units; or null.</summary>
     public static SeriesHeader? Find(string? earlier, string? previous, string row)
     {
         foreach (char separator in Fields.Separators)
@@ -19,8 +19,8 @@ internal sealed record SeriesHeader(Fields Fields, IReadOnlyList<ColumnLabel> Co
 
             // "s" and "kN" under "Time" and "Load" are units, so the pair is tried first.
             string[] last = Headings(fields, previous);
-            var header = (last.Any(IsValue) || last.Any(cell => ColumnLabel.Of(cell).IsTime) ? null : Of(fields, Headings(fields, earlier), last))
-                ?? Of(fields, last, []);
+            bool mayBeUnits = !last.Any(cell => IsValue(cell) || ColumnLabel.Of(cell).IsTime);
+            var header = (mayBeUnits ? Of(fields, Headings(fields, earlier), last) : null) ?? Of(fields, last, []);
             if (header is not null && IsValue(cells.ElementAtOrDefault(header.TimeColumn) ?? ""))
             {
                 return header;
@@ -30,7 +30,8 @@ internal sealed record SeriesHeader(Fields Fields, IReadOnlyList<ColumnLabel> Co
         return null;
     }
 
-    public static bool IsValue(string cell) => Numbers.TryParse(cell.Replace(',', '.'), out _) || !double.IsNaN(CellNumbers.ReadInstant(cell));
+    public static bool IsValue(string cell) =>
+        Numbers.TryParse(cell.Replace(',', '.'), out _) || !double.IsNaN(CellNumbers.ReadInstant(cell));
 
     private static string[] Headings(Fields fields, string? line) => line is null ? [] : fields.All(line.TrimStart(' ').TrimStart('#', '%'));
 
@@ -47,7 +48,8 @@ internal sealed record SeriesHeader(Fields Fields, IReadOnlyList<ColumnLabel> Co
             else
             {
                 var label = ColumnLabel.Of(heading);
-                columns.Add(units.ElementAtOrDefault(columns.Count) is { Length: > 0 } unit ? label with { Unit = ColumnLabel.WithoutBrackets(unit) } : label);
+                string? unit = units.ElementAtOrDefault(columns.Count);
+                columns.Add(unit is { Length: > 0 } ? label with { Unit = ColumnLabel.WithoutBrackets(unit) } : label);
             }
         }
 

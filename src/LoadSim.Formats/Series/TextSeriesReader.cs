@@ -22,7 +22,8 @@ internal sealed class TextSeriesReader
         var time = header.Columns[header.TimeColumn];
         (_path, _header, _numbers) = (path, header, new(path, header.Fields.Separator));
         _secondsInUnit = time.Seconds
-            ?? throw new InputException(path, $"{Wording.Quote(time.Unit)} above this line is not a unit of time; use s, ms, min or h", line, time.Name);
+            ?? throw new InputException(
+                path, $"{Wording.Quote(time.Unit)} above this line is not a unit of time; use s, ms, min or h", line, time.Name);
         _kept = [.. Enumerable.Range(0, header.Columns.Count).Where(c => c != header.TimeColumn && isWanted(header.Columns[c].Name))];
         _values = [.. _kept.Select(_ => new List<double>())];
     }
@@ -66,7 +67,8 @@ internal sealed class TextSeriesReader
             (earlier, previous, previousNumber) = (previous, line, lines.LineNumber);
         }
 
-        throw new InputException(path, "this is not a time series: it needs a line of column names, one of them 'Time', with rows of numbers under it");
+        throw new InputException(
+            path, "this is not a time series: it needs a line of column names, one of them 'Time', with rows of numbers under it");
     }
 
     private void Add(ReadOnlySpan<char> line, int number)
@@ -83,7 +85,7 @@ internal sealed class TextSeriesReader
         {
             // Words after the last row are a remark, but a row of numbers without a time is damage.
             _ifDataFollows ??= new(_path, $"{Wording.Quote(fields.Of(line, _header.TimeColumn).ToString())} is not a time", number);
-            if (fields.Count >= _header.Columns.Count - 1 && fields.All(line.ToString()).Count(SeriesHeader.IsValue) >= _header.Columns.Count - 1)
+            if (fields.All(line.ToString()).Count(SeriesHeader.IsValue) >= _header.Columns.Count - 1)
             {
                 throw _ifDataFollows;
             }
@@ -122,7 +124,8 @@ internal sealed class TextSeriesReader
         if (!double.IsFinite(time) || (_times.Count > 0 && time < _times[^1]))
         {
             _numbers.RequireOneReading();
-            throw new InputException(_path, $"the time {time:G9} s does not follow the row before; times must rise, and each run needs its own file", number);
+            throw new InputException(
+                _path, $"the time {time:G9} s does not follow the row before; times must rise, and each run needs its own file", number);
         }
 
         SeriesFile.RequireWithinLimit(_path, _times.Count + 1, _kept.Length);
@@ -133,6 +136,7 @@ internal sealed class TextSeriesReader
         _numbers.RequireOneReading();
         var channels = _kept.Select(c => _header.Columns[c])
             .Select((label, i) => new SeriesChannel(label.Name, label.Unit, [.. _values[i]], SeriesChannel.FaultOfUnit(label.Unit)));
-        return new(_path, [.. _times], [.. _header.Columns.Where((_, c) => c != _header.TimeColumn).Select(label => label.Name)], [.. channels]);
+        return new(
+            _path, [.. _times], [.. _header.Columns.Where((_, c) => c != _header.TimeColumn).Select(label => label.Name)], [.. channels]);
     }
 }

@@ -37,6 +37,7 @@ internal sealed record TimeSeries(string File, double[] Times, IReadOnlyList<str
 internal sealed record SeriesChannel(string Name, string Unit, double[] Values, string? Fault = null)
 {
     /// <summary>OpenFAST writes zeros under this unit for a channel that it does not know.</summary>
-    public static string? FaultOfUnit(string unit) =>
-        unit.Equals("INVALID", StringComparison.OrdinalIgnoreCase) ? "its unit is INVALID: the program that wrote the file did not compute it" : null;
+    public static string? FaultOfUnit(string unit) => unit.Equals("INVALID", StringComparison.OrdinalIgnoreCase)
+        ? "its unit is INVALID: the program that wrote the file did not compute it"
+        : null;
 }

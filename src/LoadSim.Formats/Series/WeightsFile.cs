@@ -42,7 +42,8 @@ internal static class WeightsFile
         double[] shares = [.. weights.Select((weight, i) => weight ?? throw new InputException(path, $"there is no row for {files[i]}"))];
         return shares.Sum() is > 0 and <= MostTotal
             ? shares
-            : throw new InputException(path, $"the weights add up to {shares.Sum():G4}; as shares of the life, their sum must be above 0 and at most 1");
+            : throw new InputException(
+                path, $"the weights add up to {shares.Sum():G4}; as shares of the life, their sum must be above 0 and at most 1");
     }
 
     private static (int Line, Fields Fields, int File, int Weight, int Width) FindHeader(string path, string[] lines)

@@ -52,7 +52,8 @@ internal sealed class SeriesFatigue(IReadOnlyList<CountedChannel> channels, doub
     /// <param name="weights">Each file's share of the life.</param>
     /// <param name="years">The life.</param>
     /// <param name="equivalentCycles">Neq.</param>
-    public static SeriesLifetime[] Sum(IReadOnlyList<SeriesLoad[]> files, IReadOnlyList<double> weights, double years, double equivalentCycles) =>
+    public static SeriesLifetime[] Sum(
+        IReadOnlyList<SeriesLoad[]> files, IReadOnlyList<double> weights, double years, double equivalentCycles) =>
     [
         .. files[0].Select((first, c) =>
         {
@@ -63,7 +64,8 @@ internal sealed class SeriesFatigue(IReadOnlyList<CountedChannel> channels, doub
             }
 
             LoadBin[] bins = [.. files.Select((loads, f) => new LoadBin(0, weights[f], [new(null, loads[c].Damage / loads[c].Seconds)]))];
-            return new SeriesLifetime(first.Channel, first.Unit, equivalentCycles, Lifetime.Load(bins, first.Channel.Exponent, years, equivalentCycles));
+            return new SeriesLifetime(
+                first.Channel, first.Unit, equivalentCycles, Lifetime.Load(bins, first.Channel.Exponent, years, equivalentCycles));
         }),
     ];
 
@@ -84,7 +86,7 @@ internal sealed class SeriesFatigue(IReadOnlyList<CountedChannel> channels, doub
         int widest = Enumerable.Range(first, last - first).MaxBy(i => times[i + 1] - times[i]);
         if (times[widest + 1] - times[widest] > GapSteps * (times[last] - times[first]) / (last - first))
         {
-            warn($"{series.File}: there are no samples from {times[widest]:G9} to {times[widest + 1]:G9} s; that time counts, and adds no cycles");
+            warn($"{series.File}: there are no samples from {times[widest]:G9} to {times[widest + 1]:G9} s; that time adds no cycles");
         }
 
         return first..(last + 1);

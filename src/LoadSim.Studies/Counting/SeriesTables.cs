@@ -10,7 +10,10 @@ internal static class SeriesTables
     private const string CasesName = "cases.csv", LifetimeName = "lifetime.csv";
 
     private static readonly string[] CaseColumns =
-        ["set", "case", "wind_speed", "zeta", "seed", "channel", "unit", "mean", "std", "min", "max", "m", "del_1hz", "seconds", "ultimate_load", "file"];
+    [
+        "set", "case", "wind_speed", "zeta", "seed", "channel", "unit", "mean", "std", "min", "max", "m", "del_1hz",
+        "seconds", "ultimate_load", "file",
+    ];
 
     private static readonly string[] LifetimeColumns =
         ["set", "channel", "unit", "m", "equivalent_cycles", "del", "del_linear", "total_weight", "ultimate_load"];
@@ -26,7 +29,8 @@ internal static class SeriesTables
         foreach (var (name, columns) in new[] { (CasesName, CaseColumns), (LifetimeName, LifetimeColumns) })
         {
             string path = Path.Combine(folder, name);
-            if (File.Exists(path) && TextFile.ReadLines(path).FirstOrDefault()?.StartsWith(string.Join(',', columns), StringComparison.Ordinal) != true)
+            if (File.Exists(path)
+                && TextFile.ReadLines(path).FirstOrDefault()?.StartsWith(string.Join(',', columns), StringComparison.Ordinal) != true)
             {
                 throw new InputException(path, "'loadsim fatigue' did not write this table and will not replace it; choose another folder");
             }

@@ -4,25 +4,29 @@ namespace LoadSim.Atmosphere;
 internal sealed record ClassScheme(string Name, IReadOnlyList<StabilityClass> Classes)
 {
     /// <summary>As in Hutschemaekers (2014), Fechner (2015), and Argyle and Watson.</summary>
-    public static ClassScheme Five { get; } = FromLengths("five", ["very-unstable", "unstable", "neutral", "stable", "very-stable"], [-0.0, -200, -1000, 1000, 200, 0]);
+    public static ClassScheme Five { get; } =
+        FromLengths("five", ["very-unstable", "unstable", "neutral", "stable", "very-stable"], [-0.0, -200, -1000, 1000, 200, 0]);
 
     /// <summary>Holtslag (2016), table 5.3. It leaves out −50 &lt; L &lt; 10 m.</summary>
     public static ClassScheme Seven { get; } = FromLengths("seven", SevenNames, [-50, -100, -200, -500, 500, 200, 50, 10]);
 
     /// <summary>Holtslag (2016), table 3.1. It leaves out −50 &lt; L &lt; 50 m.</summary>
-    public static ClassScheme SevenSymmetric { get; } = FromLengths("seven-symmetric", SevenNames, [-50, -100, -200, -500, 500, 200, 100, 50]);
+    public static ClassScheme SevenSymmetric { get; } =
+        FromLengths("seven-symmetric", SevenNames, [-50, -100, -200, -500, 500, 200, 100, 50]);
 
     /// <summary>Holtslag (2016), table 2.2.</summary>
-    public static ClassScheme Ijmuiden { get; } = FromLengths("ijmuiden", [.. Five.Classes.Select(c => c.Name)], [-0.0, -20, -80, 480, 80, 0]);
+    public static ClassScheme Ijmuiden { get; } =
+        FromLengths("ijmuiden", [.. Five.Classes.Select(c => c.Name)], [-0.0, -20, -80, 480, 80, 0]);
 
     public static IReadOnlyList<ClassScheme> All { get; } = [Five, Seven, SevenSymmetric, Ijmuiden];
 
     private static string[] SevenNames =>
         ["very-unstable", "unstable", "weakly-unstable", "neutral", "weakly-stable", "stable", "very-stable"];
 
-    public static ClassScheme? Find(string name) => All.FirstOrDefault(scheme => scheme.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    public static ClassScheme? Find(string name) =>
+        All.FirstOrDefault(scheme => scheme.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>The class of 1/L, or null where the scheme has none. Air too stable to have an L is +∞, and in the most stable class.</summary>
+    /// <summary>The class of 1/L, or null where the scheme has none. +∞, for air too stable to have an L, is in the last class.</summary>
     public StabilityClass? Classify(double inverseLength)
     {
         int index = IndexOf(inverseLength);

@@ -54,7 +54,8 @@ internal sealed record OperatingGust : IecEvent
         double yearlyGust = Iec.SteadyStormSpeed(ReferenceSpeed, oneYear: true);
         return hubSpeed < yearlyGust
             ? Math.Min(1.35 * (yearlyGust - hubSpeed), 3.3 * RotorSigma(hubSpeed, hubHeight, diameter))
-            : throw new ModelRangeException("wind_speed", FormattableString.Invariant($"an operating gust needs a speed below {yearlyGust:G4} m/s"));
+            : throw new ModelRangeException(
+                "wind_speed", FormattableString.Invariant($"an operating gust needs a speed below {yearlyGust:G4} m/s"));
     }
 
     protected override Func<double, WindChange> Change(double hubSpeed, double hubHeight, double diameter)

@@ -32,7 +32,8 @@ internal sealed record JetProfile(double Height) : ShearProfile
         Require(JetSpeed is null or > 0, "jet_speed", "must be above 0");
 
         double anchor = JetSpeed is null ? conditions.HubHeight : Height;
-        var solved = SurfaceLayer.Solve(JetSpeed ?? conditions.HubSpeed, conditions.Surface, layer => layer.Logarithm(anchor) + Excess(anchor));
+        var solved =
+            SurfaceLayer.Solve(JetSpeed ?? conditions.HubSpeed, conditions.Surface, layer => layer.Logarithm(anchor) + Excess(anchor));
         return new(this, conditions, z => solved.SpeedScale * (solved.Logarithm(z) + Excess(z)))
         {
             FrictionVelocity = solved.FrictionVelocity,

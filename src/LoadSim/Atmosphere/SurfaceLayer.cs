@@ -33,7 +33,8 @@ internal readonly record struct SurfaceLayer(double FrictionVelocity, double Rou
 
         throw new ModelRangeException(
             "shear",
-            FormattableString.Invariant($"no friction velocity gives {speed:G4} m/s: the surface is too rough or the air too unstable for this profile"));
+            FormattableString.Invariant(
+                $"no friction velocity gives {speed:G4} m/s: the surface is too rough or the air too unstable for this profile"));
     }
 
     public static SurfaceLayer Neutral(double speed, double height, Surface surface) =>

@@ -16,7 +16,8 @@ internal sealed record TableProfile(IReadOnlyList<double> Heights, IReadOnlyList
     protected override MeanWind Scale(WindConditions conditions)
     {
         Require(Heights.Count >= 2, "heights", "needs at least two heights");
-        Require(Heights[0] >= 0 && Heights.Zip(Heights.Skip(1)).All(pair => pair.First < pair.Second), "heights", "must rise from 0 or above");
+        Require(
+            Heights[0] >= 0 && Heights.Zip(Heights.Skip(1)).All(pair => pair.First < pair.Second), "heights", "must rise from 0 or above");
         Require(Speeds.Count == Heights.Count, "speeds", "needs one speed for each height");
         Require(Speeds.All(speed => speed is >= 0 and < double.PositiveInfinity), "speeds", "must be 0 or above");
         Require(Directions is null || Directions.Count == Heights.Count, "directions", "needs one direction for each height");
@@ -41,9 +42,11 @@ internal sealed record TableProfile(IReadOnlyList<double> Heights, IReadOnlyList
     /// <summary>Prints the lists' values, so that the text tells two tables apart.</summary>
     protected override bool PrintMembers(StringBuilder builder)
     {
-        static string Text(IEnumerable<double>? values) => string.Join(' ', values?.Select(v => v.ToString(CultureInfo.InvariantCulture)) ?? []);
+        static string Text(IEnumerable<double>? values) =>
+            string.Join(' ', values?.Select(v => v.ToString(CultureInfo.InvariantCulture)) ?? []);
         base.PrintMembers(builder);
-        builder.Append(CultureInfo.InvariantCulture, $", Heights = {Text(Heights)}, Speeds = {Text(Speeds)}, Directions = {Text(Directions)}");
+        builder.Append(
+            CultureInfo.InvariantCulture, $", Heights = {Text(Heights)}, Speeds = {Text(Speeds)}, Directions = {Text(Directions)}");
         return true;
     }
 

@@ -45,7 +45,8 @@ internal readonly struct Cycles(ReadOnlyMemory<Cycle> items)
         {
             throw new ModelRangeException(
                 "ultimate",
-                FormattableString.Invariant($"a cycle's mean of {worstMean:G6} reaches the ultimate load of {ultimateLoad:G6}, so Goodman's correction does not exist"));
+                FormattableString.Invariant(
+                    $"a cycle's mean of {worstMean:G6} reaches the ultimate load of {ultimateLoad:G6}, so it cannot be corrected"));
         }
 
         foreach (ref var cycle in corrected.AsSpan())

@@ -17,7 +17,12 @@ internal readonly record struct ExceedancePoint(double Load, double Probability)
 /// <param name="Fitted">The fitted curve, from the least maximum to the estimate.</param>
 /// <param name="Observed">The simulated maxima, by rising load.</param>
 internal sealed record Extrapolation(
-    double Load, double Lower, double Upper, double Probability, IReadOnlyList<ExceedancePoint> Fitted, IReadOnlyList<ExceedancePoint> Observed)
+    double Load,
+    double Lower,
+    double Upper,
+    double Probability,
+    IReadOnlyList<ExceedancePoint> Fitted,
+    IReadOnlyList<ExceedancePoint> Observed)
 {
     public const double Confidence = 0.95;
 
@@ -93,7 +98,8 @@ internal sealed record Extrapolation(
     /// <summary>Each run stands for an equal part of its speed's time, and is plotted at the middle of that part.</summary>
     private static ExceedancePoint[] Observe(MaximaBin[] bins)
     {
-        var runs = bins.SelectMany(bin => bin.Maxima.Select(load => (Load: load, Share: bin.Share / bin.Maxima.Count))).OrderBy(run => run.Load).ToArray();
+        var runs = bins.SelectMany(bin => bin.Maxima.Select(load => (Load: load, Share: bin.Share / bin.Maxima.Count)))
+            .OrderBy(run => run.Load).ToArray();
         var points = new ExceedancePoint[runs.Length];
         double above = 0;
         for (int i = runs.Length - 1; i >= 0; i--)

@@ -51,7 +51,8 @@ internal sealed class RainflowCounter
             int length = Math.Min(Block, steps - start);
             var block = series.Slice(start, length + 1);
             ulong rises = Rises(block, start);
-            for (ulong changes = (rises ^ ((rises << 1) | roseBefore)) & (ulong.MaxValue >> (Block - length)); changes != 0; changes &= changes - 1)
+            ulong changes = (rises ^ ((rises << 1) | roseBefore)) & (ulong.MaxValue >> (Block - length));
+            for (; changes != 0; changes &= changes - 1)
             {
                 turns[count++] = double.CreateTruncating(block[BitOperations.TrailingZeroCount(changes)]);
             }

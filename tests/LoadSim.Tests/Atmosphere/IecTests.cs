@@ -70,7 +70,8 @@ public class IecTests
     public void Extreme_turbulence_and_storms_follow_the_class()
     {
         Assert.Equal(0.28 * ((0.072 * 6.75 * 8.5) + 10), Iec.ExtremeSigma(25, 0.14, Iec.Classes["III"]), 1e-12);
-        Assert.Equal([50, 40, 70, 56], [Iec.StormSpeed(50), Iec.StormSpeed(50, true), Iec.SteadyStormSpeed(50), Iec.SteadyStormSpeed(50, true)]);
+        Assert.Equal(
+            [50, 40, 70, 56], [Iec.StormSpeed(50), Iec.StormSpeed(50, true), Iec.SteadyStormSpeed(50), Iec.SteadyStormSpeed(50, true)]);
         Assert.False(Iec.Classes.ContainsKey("IV"));
         Assert.Equal(0.18, Iec.Categories["A+"]);
     }

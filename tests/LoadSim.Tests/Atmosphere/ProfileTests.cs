@@ -170,5 +170,6 @@ public class ProfileTests
 
     [Fact]
     public void The_seven_classes_are_simulated_at_the_published_lengths() =>
-        Assert.Equal([-75, -150, -350, double.PositiveInfinity, 350, 125, 30], ClassScheme.Seven.Classes.Select(c => Math.Round(1 / c.Typical)));
+        Assert.Equal(
+            [-75, -150, -350, double.PositiveInfinity, 350, 125, 30], ClassScheme.Seven.Classes.Select(c => Math.Round(1 / c.Typical)));
 }

@@ -14,10 +14,12 @@ public class ExtrapolationTests(ITestOutputHelper output)
     private static readonly double[] Shares = Weibull.OfClass(50).BinShares(Speeds);
 
     /// <summary>Shaped like a flap moment: largest just above rated, and more scattered as the wind rises.</summary>
-    private static readonly (double Location, double Scale)[] Truth = [.. Speeds.Select(u => (14_000 - (40 * Math.Pow(u - 14, 2)), 200 + (25 * u)))];
+    private static readonly (double Location, double Scale)[] Truth =
+        [.. Speeds.Select(u => (14_000 - (40 * Math.Pow(u - 14, 2)), 200 + (25 * u)))];
 
     private static readonly double FiftyYears = Brent.FindRoot(
-        load => Math.Log(Truth.Zip(Shares, (g, share) => share * Math.Exp((g.Location - load) / g.Scale)).Sum() / Probability), 15_000, 40_000, 1e-9);
+        load => Math.Log(Truth.Zip(Shares, (g, share) => share * Math.Exp((g.Location - load) / g.Scale)).Sum() / Probability),
+        15_000, 40_000, 1e-9);
 
     [Fact]
     public void Many_runs_recover_the_fifty_year_load_within_a_narrow_interval()
@@ -35,7 +37,7 @@ public class ExtrapolationTests(ITestOutputHelper output)
         var random = new Random(2);
         var results = Enumerable.Range(0, Studies).Select(_ => Extrapolation.Fit(Draw(random, runs: 15), 600)).ToArray();
         int held = results.Count(r => r.Lower <= FiftyYears && FiftyYears <= r.Upper);
-        output.WriteLine($"held {held}; mean estimate {results.Average(r => r.Load) / FiftyYears:F4} of the truth; above the interval {results.Count(r => r.Upper < FiftyYears)}");
+        output.WriteLine($"{held} intervals held; the mean estimate is {results.Average(r => r.Load) / FiftyYears:F3} of the truth");
 
         // Three binomial deviations below 95 of 100.
         Assert.InRange(held, 88, Studies);
@@ -65,6 +67,7 @@ public class ExtrapolationTests(ITestOutputHelper output)
     private static MaximaBin[] Draw(Random random, int runs) =>
     [
         .. Truth.Zip(Shares, (g, share) =>
-            new MaximaBin(share, [.. Enumerable.Range(0, runs).Select(_ => g.Location - (g.Scale * Math.Log(-Math.Log(random.NextDouble()))))])),
+            new MaximaBin(
+                share, [.. Enumerable.Range(0, runs).Select(_ => g.Location - (g.Scale * Math.Log(-Math.Log(random.NextDouble()))))])),
     ];
 }

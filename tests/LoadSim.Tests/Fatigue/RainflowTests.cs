@@ -121,7 +121,8 @@ public class RainflowTests
     private static (double Range, double Count)[] FourPoint(int[] samples)
     {
         int[] moving = [.. samples.Where((value, i) => i == 0 || value != samples[i - 1])];
-        var turns = moving.Where((value, i) => i == 0 || i == moving.Length - 1 || (value - moving[i - 1]) * (moving[i + 1] - value) < 0).ToList();
+        var turns =
+            moving.Where((value, i) => i == 0 || i == moving.Length - 1 || (value - moving[i - 1]) * (moving[i + 1] - value) < 0).ToList();
         var cycles = new List<(double, double)>();
         for (int i = 0; i + 3 < turns.Count; i++)
         {

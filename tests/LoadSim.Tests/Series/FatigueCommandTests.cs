@@ -42,11 +42,13 @@ public sealed class FatigueCommandTests : IDisposable
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         });
-        var expected = Loadsim.Finish(python).Succeeds().Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split('|')).ToLookup(row => row[0]);
+        var expected = Loadsim.Finish(python)
+            .Succeeds().Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split('|')).ToLookup(row => row[0]);
 
         Assert.All(files, file =>
         {
-            Loadsim.Run(["fatigue", file, "--out", _folder["out"], "--channel", .. expected[file].Select(row => $"{row[1]}={row[2]}")]).Succeeds();
+            Loadsim.Run(["fatigue", file, "--out", _folder["out"], "--channel", .. expected[file].Select(row => $"{row[1]}={row[2]}")])
+                .Succeeds();
             double[] ours = Column("cases.csv", "del_1hz");
             Assert.Equal(expected[file].Count(), ours.Length);
             Assert.All(expected[file], (row, i) => Near.Relative(double.Parse(row[3], CultureInfo.InvariantCulture), ours[i], 1e-6, row[1]));
@@ -57,10 +59,12 @@ public sealed class FatigueCommandTests : IDisposable
     [Fact]
     public void The_load_is_labelled_as_a_range_with_its_exponent_and_cycles()
     {
-        string output = Loadsim.Run("fatigue", "--channel", "load=4", Wave("a.csv", 2), "--from", "2", "--out", _folder["out"]).Succeeds().Output;
+        string output =
+            Loadsim.Run("fatigue", "--channel", "load=4", Wave("a.csv", 2), "--from", "2", "--out", _folder["out"]).Succeeds().Output;
 
         Assert.Matches(@"\| m +\| Neq \| equivalent range", output.Replace("|  m |", "| m |", StringComparison.Ordinal));
-        Assert.StartsWith("set,case,wind_speed,zeta,seed,channel,unit,mean,std,min,max,m,del_1hz,", File.ReadAllText(_folder["out/cases.csv"]));
+        Assert.StartsWith(
+            "set,case,wind_speed,zeta,seed,channel,unit,mean,std,min,max,m,del_1hz,", File.ReadAllText(_folder["out/cases.csv"]));
         Assert.Equal([2], Column("cases.csv", "del_1hz"));
         Assert.Equal([8], Column("cases.csv", "seconds"));
     }
@@ -86,11 +90,14 @@ public sealed class FatigueCommandTests : IDisposable
     [InlineData("file,weight\na.csv,-1\n", "from 0 to 1")]
     [InlineData("a.csv,1\n", "'file' and 'weight'")]
     public void Wrong_weights_are_refused(string table, string cause) =>
-        Loadsim.Run("fatigue", Wave("a.csv", 2), Wave("b.csv", 4), "--channel", "Load=4", "--weights", _folder.Write("w.csv", table)).IsRefused(cause);
+        Loadsim.Run("fatigue", Wave("a.csv", 2), Wave("b.csv", 4), "--channel", "Load=4", "--weights", _folder.Write("w.csv", table))
+            .IsRefused(cause);
 
     [Fact]
     public void Mutated_weights_give_a_result_or_a_clear_error() =>
-        Fuzz.File(_folder.Write("w.csv", "file,weight\na.csv,0.5\n\"b.csv\",25%\n"), path => WeightsFile.Read(path, [_folder["a.csv"], _folder["b.csv"]]));
+        Fuzz.File(
+            _folder.Write("w.csv", "file,weight\na.csv,0.5\n\"b.csv\",25%\n"),
+            path => WeightsFile.Read(path, [_folder["a.csv"], _folder["b.csv"]]));
 
     [Fact]
     public void Goodmans_correction_needs_an_ultimate_load_above_the_mean()

@@ -13,10 +13,12 @@ public sealed class OutbTests : IDisposable
     [Fact]
     public void What_is_written_reads_back_within_one_step_of_its_resolution()
     {
-        float[][] channels = [[.. Enumerable.Range(0, 500).Select(i => 9000 * MathF.Sin(i))], [.. Enumerable.Repeat(5000.123f, 500)], new float[500]];
+        float[][] channels =
+            [[.. Enumerable.Range(0, 500).Select(i => 9000 * MathF.Sin(i))], [.. Enumerable.Repeat(5000.123f, 500)], new float[500]];
         using (var stream = File.Create(_folder["a.outb"]))
         {
-            OutbWriter.Write(stream, "é", 60, 0.05, 500, [("AVeryLongChannelName", "kN-m"), ("GenPwr", "kW"), ("Zero", "m")], c => channels[c]);
+            OutbWriter.Write(
+                stream, "é", 60, 0.05, 500, [("AVeryLongChannelName", "kN-m"), ("GenPwr", "kW"), ("Zero", "m")], c => channels[c]);
         }
 
         var series = SeriesFile.Read(_folder["a.outb"]);
@@ -24,7 +26,8 @@ public sealed class OutbTests : IDisposable
         Assert.Equal(60 + (499 * 0.05), series.Times[^1]);
         Assert.Equal("kN-m", series["AVeryLongChannelName"].Unit);
         double[] resolution = [18_000 / 65_535.0, 1e-3, 1e-8];
-        Assert.All(channels, (values, c) => Assert.All(values, (value, i) => Assert.Equal(value, series.Channels[c].Values[i], resolution[c])));
+        Assert.All(channels, (values, c) =>
+            Assert.All(values, (value, i) => Assert.Equal(value, series.Channels[c].Values[i], resolution[c])));
     }
 
     [Theory]

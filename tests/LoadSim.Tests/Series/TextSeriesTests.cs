@@ -6,7 +6,8 @@ namespace LoadSim.Tests.Series;
 
 public sealed class TextSeriesTests : IDisposable
 {
-    private const string OpenFast = "\n\"Time series of a run\"\n\nTime      \tLoad      \n(sec)     \t(kN)\n 0\t 1.500E+00\n 0.5000\t-2.000E+00\n 1\t 3.0D+03\n\n";
+    private const string OpenFast =
+        "\n\"Time series of a run\"\n\nTime      \tLoad      \n(sec)     \t(kN)\n 0\t 1.500E+00\n 0.5000\t-2.000E+00\n 1\t 3.0D+03\n\n";
 
     private readonly TempFolder _folder = new();
 
@@ -57,5 +58,6 @@ public sealed class TextSeriesTests : IDisposable
     [InlineData(OpenFast)]
     [InlineData("Time (s);A;\"B\"\n0;1,5;2\n0,5;-2;\n1;3;4\n")]
     [InlineData("timestamp,A\n2024-03-01T00:00:00Z,1\n2024-03-01T00:00:01Z,2\n")]
-    public void Mutations_give_a_result_or_a_clear_error(string text) => Fuzz.File(_folder.Write("a.out", text), path => SeriesFile.Read(path));
+    public void Mutations_give_a_result_or_a_clear_error(string text) =>
+        Fuzz.File(_folder.Write("a.out", text), path => SeriesFile.Read(path));
 }

@@ -25,7 +25,7 @@ internal sealed record StabilityLevel(StabilityConstants Constants) : Turbulence
     public (double U, double V, double W) EquivalentFactors(double exponent) =>
         (Constants.U.EquivalentFactor(exponent), Constants.V.EquivalentFactor(exponent), Constants.W.EquivalentFactor(exponent));
 
-    /// <summary>A profile that knows nothing of stability borrows the diabatic profile's u*, so that changing it changes only the shear.</summary>
+    /// <summary>A profile without stability borrows the diabatic profile's u*, so that changing it changes only the shear.</summary>
     private static double FrictionVelocity(MeanWind wind) =>
         wind.Profile.UsesStability && wind.FrictionVelocity is { } own
             ? own
