@@ -165,7 +165,7 @@ public class ProfileTests
     [InlineData("seven-symmetric", 70, "very-stable")]
     [InlineData("ijmuiden", -100, "neutral")]
     [InlineData("ijmuiden", 400, "stable")]
-    public void Schemes_classify_an_obukhov_length(string scheme, double length, string expected) =>
+    public void Schemes_classify_an_obukhov_length(string scheme, double length, string? expected) =>
         Assert.Equal(expected, ClassScheme.Find(scheme).Classify(1 / length)?.Name);
 
     [Fact]
