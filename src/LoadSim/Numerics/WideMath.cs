@@ -8,7 +8,10 @@ namespace LoadSim.Numerics;
 /// </summary>
 internal static class WideMath
 {
-    private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+    public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+
+    /// <summary>For the passes of a time step: optimised from the first call, and apart, since the JIT gives up on very large methods.</summary>
+    public const MethodImplOptions Kernel = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
 
     /// <summary>Adding and subtracting this rounds a value below 2²² to the nearest integer, which is left in the low bits.</summary>
     private const float Rounder = 12582912f;
