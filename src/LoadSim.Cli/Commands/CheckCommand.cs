@@ -18,7 +18,8 @@ internal static class CheckCommand
         var update = new Option<bool>("--update") { Description = "Write the baseline from this run, and keep its tolerances" };
         var tolerance = new Option<Tolerances?>("--tolerance")
         {
-            Description = "How far a figure may move, overall (0.5%) or for one channel (TwrBsMxt=2%); by default as the baseline says. May be repeated",
+            Description = "How far a figure may move, overall (0.5%) or for one channel (TwrBsMxt=2%). "
+                + "May be repeated; by default, as the baseline says",
             HelpName = "[CHANNEL=]PERCENT",
             Arity = ArgumentArity.OneOrMore,
             CustomParser = ParseTolerances,
@@ -92,7 +93,8 @@ internal static class CheckCommand
         string folder = kept ?? Directory.CreateTempSubdirectory("loadsim-check-").FullName;
         try
         {
-            RunView.Run(terminal, study, new RunSettings { Folder = folder, Threads = threads, WritesTables = kept is not null }, cancellation);
+            RunView.Run(
+                terminal, study, new RunSettings { Folder = folder, Threads = threads, WritesTables = kept is not null }, cancellation);
             using var store = ResultStore.Open(folder);
             var (figures, summary) = Baseline.Of(store, cancellation);
             foreach (string warning in summary.Warnings)
@@ -118,7 +120,9 @@ internal static class CheckCommand
         {
             string[] parts = text.Split('=', 2, StringSplitOptions.TrimEntries);
             double? fraction = Tolerances.Parse(parts[^1]);
-            string? fault = fraction is null ? $"'{parts[^1]}' is not {Tolerances.Expected}" : parts.Length == 2 ? Tolerances.FaultOf(parts[0]) : null;
+            string? fault = fraction is null ? $"'{parts[^1]}' is not {Tolerances.Expected}"
+                : parts.Length == 2 ? Tolerances.FaultOf(parts[0])
+                : null;
             if (fault is not null)
             {
                 result.AddError($"--tolerance: {fault}.");

@@ -23,12 +23,13 @@ internal static class CompareCommand
                 var comparison = new Comparison(a, b);
                 if (comparison.Pairs.Count == 0)
                 {
-                    throw new InputException(folderB, $"it has no figure in common with {folderA}; sets are paired by name. {string.Join(' ', comparison.Notes)}".TrimEnd());
+                    string cause = $"it has no figure in common with {folderA}; sets are paired by name.";
+                    throw new InputException(folderB, string.Join(' ', [cause, .. comparison.Notes]));
                 }
 
                 terminal.Table(comparison.Table($"A is {folderA}, and B is {folderB}"));
-                terminal.Line($"Beyond the seed scatter, which is two standard errors of a difference: {comparison.Pairs.Count(pair => pair.Exceeds):N0} of "
-                    + $"{Figures.Count(comparison.Pairs.Count, "figure")}.");
+                terminal.Line($"Beyond the seed scatter, which is two standard errors of a difference: "
+                    + $"{comparison.Pairs.Count(pair => pair.Exceeds):N0} of {Figures.Count(comparison.Pairs.Count, "figure")}.");
                 foreach (string note in comparison.Notes)
                 {
                     terminal.Line(note);

@@ -12,8 +12,10 @@ internal static class ReportCommand
     {
         var results = CommonOptions.ResultFolder();
         var climate = CommonOptions.PathOption("--climate", "FILE", "Weigh the stored runs by this climate file instead of the study's own");
-        var output = CommonOptions.Out("Write the tables and the report there, and leave those in the result folder as they are", required: false);
-        return new Command("report", "Rebuild the tables and the report from stored results. Another climate needs no simulation.") { results, climate, output }
+        var output = CommonOptions.Out(
+            "Write the tables and the report there, and leave those in the result folder as they are", required: false);
+        return new Command("report", "Rebuild the tables and the report from stored results. Another climate needs no simulation.")
+            { results, climate, output }
             .WithExamples("loadsim report results", "loadsim report results --climate site/climate.yaml --out results-at-site")
             .Does((parsed, cancellation) =>
             {
@@ -38,7 +40,8 @@ internal static class ReportCommand
         static string Full(string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
         return Full(folder) == Full(store.Folder) ? null
             : File.Exists(Path.Combine(folder, ResultStore.FileName))
-                ? throw new InputException(folder, "it holds another run's results, whose tables are left as they are. Choose another folder")
+                ? throw new InputException(
+                    folder, "it holds another run's results, whose tables are left as they are. Choose another folder")
                 : new ResultFolder(folder).Claim();
     }
 }

@@ -32,5 +32,6 @@ internal static class SummaryView
         }
     }
 
-    public static void Table(this Terminal terminal, TextTable table) => terminal.Table(table.Title, table.Columns, table.Rows, table.TextColumns);
+    public static void Table(this Terminal terminal, TextTable table) =>
+        terminal.Table(table.Title, table.Columns, table.Rows, table.TextColumns);
 }

@@ -48,7 +48,8 @@ internal sealed class CaseRemarks
 
         if (outcome is { ReversedFlowShare: > 0 })
         {
-            yield return new(RemarkKind.ReversedFlow, name, $"reversed flow {Figures.Number(100 * outcome.ReversedFlowShare, 2)} % of the time");
+            yield return new(
+                RemarkKind.ReversedFlow, name, $"reversed flow {Figures.Number(100 * outcome.ReversedFlowShare, 2)} % of the time");
         }
     }
 

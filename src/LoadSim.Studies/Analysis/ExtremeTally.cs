@@ -20,7 +20,8 @@ internal sealed record Peak(double Value, CaseRecord Case, double Time, IReadOnl
 /// <param name="Duration">Seconds analysed.</param>
 /// <param name="IsUnstable">Whether a vibration fed itself.</param>
 /// <param name="Values">The least and the greatest value of each channel in turn.</param>
-internal sealed record RunExtremes((string Variant, double? Zeta, double? Exponent) Family, double WindSpeed, double Duration, bool IsUnstable, float[] Values);
+internal sealed record RunExtremes(
+    (string Variant, double? Zeta, double? Exponent) Family, double WindSpeed, double Duration, bool IsUnstable, float[] Values);
 
 /// <summary>Gathers a set's extremes. It keeps every run's only when the set's rule pools runs.</summary>
 internal sealed class ExtremeTally(SetRecord set, int channelCount)
@@ -81,5 +82,7 @@ internal sealed class ExtremeTally(SetRecord set, int channelCount)
     }
 
     private static float[]? OthersAt(CaseResult result, int channel, Side side) =>
-        Array.Find(result.Instants, instants => instants.Channel == channel) is { } found ? (side == Side.Max ? found.AtMax : found.AtMin) : null;
+        Array.Find(result.Instants, instants => instants.Channel == channel) is { } found
+            ? (side == Side.Max ? found.AtMax : found.AtMin)
+            : null;
 }

@@ -7,7 +7,7 @@ namespace LoadSim.Studies.Analysis;
 /// <summary>Gives the climate's share of jets to the sets that simulate them, and takes it from production in ordinary wind.</summary>
 internal static class JetLives
 {
-    /// <summary>A further life for each pairing of a life with a set of jets. A jet set with its own share of the life pairs with none.</summary>
+    /// <summary>A further life for each life and set of jets, unless that set has its own share of the life.</summary>
     public static List<Life> Of(List<Life> lives, List<LifePart> parts, Weibull wind, JetClimate jets, List<string> warnings)
     {
         var families = parts
@@ -62,9 +62,11 @@ internal static class JetLives
         LifePart[] ordinary = [.. life.Parts.Select(part => GivesWay(part) ? Reduced(part) : part)];
         double taken = gained.Sum(shares => shares.Sum());
         string note = $"jets take {Figures.Percent(taken)} of the time"
-            + (wanted - taken > 5e-4 ? $", and a further {Figures.Percent(wanted - taken)} at speeds that {set} lacks counts as ordinary wind" : "");
+            + (wanted - taken < 5e-4 ? ""
+                : $", and a further {Figures.Percent(wanted - taken)} at speeds that {set} lacks counts as ordinary wind");
         return new(
-            $"{life.Set} + {set}", $"{life.Variant} {label}".Trim(), [.. ordinary, .. heights.Zip(gained, (part, shares) => part with { Shares = shares })],
+            $"{life.Set} + {set}", $"{life.Variant} {label}".Trim(),
+            [.. ordinary, .. heights.Zip(gained, (part, shares) => part with { Shares = shares })],
             [.. life.Notes, note]);
     }
 

@@ -49,7 +49,8 @@ internal sealed record LifePart(Variant Variant, IReadOnlyList<SpeedBins> Speeds
     public bool Counted => Variant.Role.Lifetime is { Counted: true };
 
     public double Covered(int quantity) =>
-        Speeds.Zip(Shares, (speed, share) => share * speed.Slices.Where(slice => slice.Bin.Count(quantity) > 0).Sum(slice => slice.Share)).Sum();
+        Speeds.Zip(Shares, (speed, share) => share * speed.Slices.Where(slice => slice.Bin.Count(quantity) > 0).Sum(slice => slice.Share))
+            .Sum();
 
     /// <summary>
     /// Each bin's share of the whole life. A lost bin never counts as no load: the other bins of its speed take its time,

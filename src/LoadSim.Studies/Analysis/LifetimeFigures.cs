@@ -42,22 +42,29 @@ internal sealed record LifetimeFigures(Life Life, IReadOnlyList<LifetimeDel?> Lo
         // One quantity at a time, because an estimate holds a term for every speed and seed.
         LifetimeDel?[][] loads = [.. study.Fatigue.Select((fatigue, quantity) => AgainstFirst(
             lives,
-            life => Life.Bins(life.Parts, quantity) is { } bins ? Lifetime.Load(bins, fatigue.Exponent, study.LifetimeYears, study.EquivalentCycles) : null,
+            life => Life.Bins(life.Parts, quantity) is { } bins
+                ? Lifetime.Load(bins, fatigue.Exponent, study.LifetimeYears, study.EquivalentCycles)
+                : null,
             (load, first) => new LifetimeDel(Figure.Of(load.Miner, first?.Miner), Figure.Of(load.Linear, first?.Linear))))];
         Figure?[] energies = AgainstFirst(lives, AnnualEnergy, Figure.Of);
-        return [.. lives.Select((life, i) => new LifetimeFigures(life, [.. loads.Select(channel => channel[i])], energies[i], Rose(life, study)))];
+        return [.. lives.Select((life, i) =>
+            new LifetimeFigures(life, [.. loads.Select(channel => channel[i])], energies[i], Rose(life, study)))];
     }
 
     /// <summary>Annual energy over that of a year at rated power.</summary>
-    public double? CapacityFactor(TurbineRecord turbine) => Energy?.Value * Units.Kilo * Units.Kilo * 3600 / (turbine.RatedPower * Units.Year);
+    public double? CapacityFactor(TurbineRecord turbine) =>
+        Energy?.Value * Units.Kilo * Units.Kilo * 3600 / (turbine.RatedPower * Units.Year);
 
     /// <summary>Each bin's share of the life and of a channel's damage; nothing when the channel has no figure.</summary>
     public IEnumerable<(Variant Variant, RunBin Bin, double Time, double Damage)> DamageShares(int quantity)
     {
-        var slices = Life.Parts.Where(_ => Loads[quantity] is not null).SelectMany(part => part.Slices(quantity), (part, slice) => (part, slice)).ToArray();
-        double total = slices.Sum(entry => entry.slice.Share * entry.slice.Bin.Mean(quantity));
-        return slices.Select(entry => (
-            entry.part.Variant, entry.slice.Bin, entry.slice.Share, total > 0 ? entry.slice.Share * entry.slice.Bin.Mean(quantity) / total : 0));
+        var bins = (
+            from part in Life.Parts
+            where Loads[quantity] is not null
+            from slice in part.Slices(quantity)
+            select (part.Variant, slice.Bin, slice.Share, Rate: slice.Share * slice.Bin.Mean(quantity))).ToArray();
+        double total = bins.Sum(bin => bin.Rate);
+        return bins.Select(bin => (bin.Variant, bin.Bin, bin.Share, total > 0 ? bin.Rate / total : 0));
     }
 
     private static TFigure?[] AgainstFirst<T, TFigure>(IReadOnlyList<Life> lives, Func<Life, T?> estimate, Func<T, T?, TFigure> describe)
@@ -65,7 +72,8 @@ internal sealed record LifetimeFigures(Life Life, IReadOnlyList<LifetimeDel?> Lo
         where TFigure : class
     {
         var first = lives.Count > 0 ? estimate(lives[0]) : null;
-        return [.. lives.Select((life, i) => (i == 0 ? first : estimate(life)) is { } found ? describe(found, i == 0 ? null : first) : null)];
+        return [.. lives.Select((life, i) =>
+            (i == 0 ? first : estimate(life)) is { } found ? describe(found, i == 0 ? null : first) : null)];
     }
 
     // Power is in kW; a thousandth of each share gives MWh.

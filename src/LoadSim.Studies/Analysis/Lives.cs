@@ -46,11 +46,12 @@ internal static class Lives
     private static Life Group(string name, List<LifePart> members, List<string> warnings)
     {
         var sets = members.GroupBy(part => part.Variant.Set.Name).ToList();
-        LifePart[] parts = [.. sets.SelectMany(set => set.Select(part => part with { Shares = [.. part.Shares.Select(share => share / set.Count())] }))];
+        LifePart[] parts =
+            [.. sets.SelectMany(set => set.Select(part => part with { Shares = [.. part.Shares.Select(share => share / set.Count())] }))];
         double time = parts.Where(part => !part.Counted).Sum(part => part.Shares.Sum());
         if (time > 1.001)
         {
-            warnings.Add($"the sets of the lifetime group {name} fill {Figures.Percent(time)} of the time, so its loads and energy are overstated");
+            warnings.Add($"the sets of the group {name} fill {Figures.Percent(time)} of the time, so its loads and energy are overstated");
         }
 
         return new(name, "", parts,

@@ -8,100 +8,29 @@ using MathNet.Numerics.Statistics;
 
 namespace LoadSim.Studies.Analysis;
 
-/// <summary>A value by a set's rule, before its load factor.</summary>
-/// <param name="Value">In the channel's unit.</param>
-/// <param name="WindSpeed">Of the runs that decide it; null for an extrapolation, to which all speeds add.</param>
-/// <param name="Error">Its scatter from the seeds, as one standard error; null when there are too few to tell, and 0 without turbulence.</param>
-/// <param name="Fit">The extrapolation. For a minimum, its loads have their signs changed.</param>
-internal sealed record Characteristic(double Value, double? WindSpeed, double? Error, Extrapolation? Fit = null);
-
-/// <summary>One end of a channel's range over a set.</summary>
-/// <param name="Side">Which end.</param>
-/// <param name="Peak">The most extreme value simulated.</param>
-/// <param name="Characteristic">Null when the rule cannot be applied.</param>
-/// <param name="StableCharacteristic">Without the unstable cases; null when there are none, or nothing else.</param>
-internal sealed record Extreme(Side Side, Peak Peak, Characteristic? Characteristic, Characteristic? StableCharacteristic);
-
-/// <summary>A channel's extremes over a set.</summary>
-internal sealed record ChannelExtremes(Channel Channel, ExtremeRule Rule, double LoadFactor, Extreme Min, Extreme Max)
-{
-    /// <summary>The end that decides a design: the least clearance, and otherwise the greater magnitude.</summary>
-    public Extreme Governing => Severity(Min.Characteristic?.Value ?? Min.Peak.Value) > Severity(Max.Characteristic?.Value ?? Max.Peak.Value) ? Min : Max;
-
-    public double? Design => Governing.Characteristic?.Value * LoadFactor;
-
-    /// <summary>The design value of the stable cases alone; null when all are stable, or none.</summary>
-    public double? StableDesign => new[] { Max, Min }.Select(end => end.StableCharacteristic).OfType<Characteristic>().MaxBy(c => Severity(c.Value))?.Value * LoadFactor;
-
-    /// <summary>The confidence interval of the governing characteristic value, where that is extrapolated.</summary>
-    public (double Low, double High)? Interval =>
-        Governing is { Characteristic.Fit: { } fit } end ? (end.Side == Side.Max ? (fit.Lower, fit.Upper) : (-fit.Upper, -fit.Lower)) : null;
-
-    /// <summary>Forces, moments and deflections, to which a load factor applies.</summary>
-    public static bool IsLoad(Channel channel) => channel.Unit is "kN" or "kN-m" or "m" && !IsClearance(channel);
-
-    public static bool IsClearance(Channel channel) => channel.Name == nameof(Signal.TipClrnc);
-
-    /// <summary>Greater for a value that asks more of the design.</summary>
-    public double Severity(double value) => IsClearance(Channel) ? -value : Math.Abs(value);
-}
-
 /// <summary>A set's characteristic and design values, by the rule and load factor of its design load case.</summary>
-/// <param name="Tally">The set's runs.</param>
-/// <param name="Channels">For each of the study's channels; empty when no run finished.</param>
-/// <param name="Warning">Why the rule could not be applied.</param>
-internal sealed record SetExtremes(SetTally Tally, IReadOnlyList<ChannelExtremes> Channels, string? Warning)
+internal sealed class SetExtremes
 {
-    public SetRecord Set => Tally.Record;
+    private readonly ExtremeSettings settings;
+    private readonly Dictionary<double, double> speedShares;
 
     /// <summary>Without the site's speeds, an extrapolation uses those of the turbine's class.</summary>
-    public static SetExtremes Of(SetTally set, StudyRecord study, Weibull? siteWind)
+    public SetExtremes(SetTally tally, StudyRecord study, Weibull? siteWind)
     {
-        if (set.Extremes.PeakOf(0, Side.Max) is null)
-        {
-            return new(set, [], null);
-        }
-
-        var settings = set.Record.Role.Extremes ?? new(ExtremeRule.Worst, 1);
-        var wind = siteWind ?? Weibull.OfClass(study.Turbine.ReferenceSpeed);
-        double[] speeds = [.. set.Variants.SelectMany(variant => variant.Bins).Select(bin => bin.WindSpeed).Distinct().Order()];
-        var shares = speeds.Zip(wind.BinShares(speeds)).ToDictionary();
-        string? warning = null;
-
-        Characteristic? Apply(ExtremeRule rule, int channel, Side side, bool stableOnly)
-        {
-            if (set.Extremes.PeakOf(channel, side, stableOnly) is not { } peak)
-            {
-                return null;
-            }
-
-            try
-            {
-                var runs = set.Extremes.Runs.Where(run => !(stableOnly && run.IsUnstable));
-                return rule == ExtremeRule.Worst
-                    ? new(peak.Value, peak.Case.WindSpeed, set.Extremes.HasTurbulence ? null : 0)
-                    : OverPools(rule, runs, channel, side, shares);
-            }
-            catch (ModelRangeException error)
-            {
-                warning ??= stableOnly ? null : $"it has no design values, because {error.Message}";
-                return null;
-            }
-        }
-
-        bool anyUnstable = set.Standing.Unstable > 0;
-        ChannelExtremes[] channels = [.. study.Channels.Select((channel, index) =>
-        {
-            Extreme End(Side side) => new(
-                side,
-                set.Extremes.PeakOf(index, side)!,
-                Apply(RuleFor(settings.Rule, channel, side), index, side, stableOnly: false),
-                anyUnstable ? Apply(RuleFor(settings.Rule, channel, side), index, side, stableOnly: true) : null);
-            var rule = RuleFor(settings.Rule, channel, ChannelExtremes.IsClearance(channel) ? Side.Min : Side.Max);
-            return new ChannelExtremes(channel, rule, ChannelExtremes.IsLoad(channel) ? settings.LoadFactor : 1, End(Side.Min), End(Side.Max));
-        })];
-        return new(set, channels, warning);
+        (Tally, settings) = (tally, tally.Record.Role.Extremes ?? new(ExtremeRule.Worst, 1));
+        double[] speeds = [.. tally.Variants.SelectMany(variant => variant.Bins).Select(bin => bin.WindSpeed).Distinct().Order()];
+        speedShares = speeds.Zip((siteWind ?? Weibull.OfClass(study.Turbine.ReferenceSpeed)).BinShares(speeds)).ToDictionary();
+        Channels = tally.Extremes.PeakOf(0, Side.Max) is null ? [] : [.. study.Channels.Select(OfChannel)];
     }
+
+    public SetTally Tally { get; }
+    public SetRecord Set => Tally.Record;
+
+    /// <summary>For each of the study's channels; empty when no run finished.</summary>
+    public IReadOnlyList<ChannelExtremes> Channels { get; }
+
+    /// <summary>Why the rule could not be applied.</summary>
+    public string? Warning { get; private set; }
 
     // Only an unbounded tail can be extrapolated: not a controlled quantity, the least resultant or the greatest clearance.
     private static ExtremeRule RuleFor(ExtremeRule rule, Channel channel, Side side)
@@ -116,30 +45,63 @@ internal sealed record SetExtremes(SetTally Tally, IReadOnlyList<ChannelExtremes
         return rule == ExtremeRule.Extrapolated && !unbounded ? ExtremeRule.Worst : rule;
     }
 
-    /// <summary>The rule pools the runs that differ only in seed and yaw error, and the worst pool decides.</summary>
-    private static Characteristic OverPools(ExtremeRule rule, IEnumerable<RunExtremes> runs, int channel, Side side, Dictionary<double, double> shares)
+    /// <summary>The runs' extremes with the sign that makes them maxima, from the largest down.</summary>
+    private static double[] Maxima(IEnumerable<RunExtremes> pool, int channel, Side side) =>
+        [.. pool.Select(run => (double)side * run.Values[ExtremeTally.Place(channel, side)]).OrderDescending()];
+
+    private static Characteristic Averaged(ExtremeRule rule, double[] maxima, Side side, double speed)
     {
-        int sign = (int)side, place = ExtremeTally.Place(channel, side);
-        double[] Maxima(IEnumerable<RunExtremes> pool) => [.. pool.Select(run => (double)sign * run.Values[place]).OrderDescending()];
+        int used = rule == ExtremeRule.Mean ? maxima.Length : (maxima.Length + 1) / 2;
+        double? error = maxima.Length > 1 ? maxima.StandardDeviation() / Math.Sqrt(used) : null;
+        return new((int)side * maxima.Take(used).Average(), speed, error);
+    }
 
-        Characteristic Extrapolated(IEnumerable<RunExtremes> family)
+    private Characteristic Extrapolated(IEnumerable<RunExtremes> family, int channel, Side side)
+    {
+        var bins = family.GroupBy(run => run.WindSpeed).Select(pool => new MaximaBin(speedShares[pool.Key], Maxima(pool, channel, side)));
+        var fit = Extrapolation.Fit([.. bins], family.First().Duration);
+
+        // A 95 % interval spans about four standard errors.
+        return new((int)side * fit.Load, null, (fit.Upper - fit.Lower) / 4, fit);
+    }
+
+    private ChannelExtremes OfChannel(Channel channel, int index)
+    {
+        Extreme End(Side side)
         {
-            MaximaBin[] bins = [.. family.GroupBy(run => run.WindSpeed).Select(pool => new MaximaBin(shares[pool.Key], Maxima(pool)))];
-            var fit = Extrapolation.Fit(bins, family.First().Duration);
-
-            // A 95 % interval spans about four standard errors.
-            return new(sign * fit.Load, null, (fit.Upper - fit.Lower) / 4, fit);
+            var rule = RuleFor(settings.Rule, channel, side);
+            var stable = Tally.Standing.Unstable > 0 ? Apply(rule, index, side, stableOnly: true) : null;
+            return new(side, Tally.Extremes.PeakOf(index, side)!, Apply(rule, index, side, stableOnly: false), stable);
         }
 
-        Characteristic Averaged(double[] maxima, double speed)
+        var named = RuleFor(settings.Rule, channel, ChannelExtremes.IsClearance(channel) ? Side.Min : Side.Max);
+        return new(channel, named, ChannelExtremes.IsLoad(channel) ? settings.LoadFactor : 1, End(Side.Min), End(Side.Max));
+    }
+
+    /// <summary>A rule pools the runs that differ only in seed and yaw error, and the worst pool decides.</summary>
+    private Characteristic? Apply(ExtremeRule rule, int channel, Side side, bool stableOnly)
+    {
+        if (Tally.Extremes.PeakOf(channel, side, stableOnly) is not { } peak)
         {
-            int used = rule == ExtremeRule.Mean ? maxima.Length : (maxima.Length + 1) / 2;
-            return new(sign * maxima.Take(used).Average(), speed, maxima.Length > 1 ? maxima.StandardDeviation() / Math.Sqrt(used) : null);
+            return null;
         }
 
-        var candidates = rule == ExtremeRule.Extrapolated
-            ? runs.GroupBy(run => run.Family).Select(Extrapolated)
-            : runs.GroupBy(run => (run.Family, run.WindSpeed)).Select(pool => Averaged(Maxima(pool), pool.Key.WindSpeed));
-        return candidates.MaxBy(candidate => sign * candidate.Value)!;
+        var runs = Tally.Extremes.Runs.Where(run => !(stableOnly && run.IsUnstable));
+        var candidates = rule switch
+        {
+            ExtremeRule.Worst => [new(peak.Value, peak.Case.WindSpeed, Tally.Extremes.HasTurbulence ? null : 0)],
+            ExtremeRule.Extrapolated => runs.GroupBy(run => run.Family).Select(family => Extrapolated(family, channel, side)),
+            _ => runs.GroupBy(run => (run.Family, run.WindSpeed))
+                .Select(pool => Averaged(rule, Maxima(pool, channel, side), side, pool.Key.WindSpeed)),
+        };
+        try
+        {
+            return candidates.MaxBy(candidate => (int)side * candidate.Value);
+        }
+        catch (ModelRangeException error)
+        {
+            Warning ??= stableOnly ? null : $"it has no design values, because {error.Message}";
+            return null;
+        }
     }
 }

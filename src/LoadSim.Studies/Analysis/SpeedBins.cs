@@ -48,13 +48,11 @@ internal sealed record SpeedBins(double WindSpeed, IReadOnlyList<Slice> Slices, 
         return covered > 0 ? [.. present.Select(slice => slice with { Share = share * slice.Share / covered })] : [];
     }
 
-    /// <summary>The mean of a quantity at each stability, over the yaw errors; NaN where all its runs are lost.</summary>
-    public IEnumerable<(double Zeta, double Share, double Mean)> ByStability(int quantity) => Slices.GroupBy(slice => slice.Bin.Zeta).Select(group =>
-    {
-        // A stability that never occurs still has a load.
-        double share = group.Sum(slice => slice.Share);
-        return (group.Key, share, Mean(share > 0 ? group : group.Select(slice => slice with { Share = 1 }), quantity));
-    });
+    /// <summary>The mean of a quantity at each stability, even one that never occurs; NaN where all its runs are lost.</summary>
+    public IEnumerable<(double Zeta, double Share, double Mean)> ByStability(int quantity) =>
+        from slices in Slices.GroupBy(slice => slice.Bin.Zeta)
+        let share = slices.Sum(slice => slice.Share)
+        select (slices.Key, share, Mean(share > 0 ? slices : slices.Select(slice => slice with { Share = 1 }), quantity));
 
     private static (double[] Shares, double LeftOut) StabilityShares(
         Variant variant, StabilityDistribution? stability, double speed, double hubHeight, double[] zetas)

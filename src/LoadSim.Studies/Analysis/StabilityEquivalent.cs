@@ -9,7 +9,8 @@ namespace LoadSim.Studies.Analysis;
 /// <param name="Zeta">The crossing nearest the mean; null when there is none.</param>
 /// <param name="LinearLoad">The loads averaged linearly, as in that work.</param>
 /// <param name="LinearZeta">The crossing for that average.</param>
-internal sealed record StabilityEquivalent(double WindSpeed, double MeanZeta, double Load, double? Zeta, double LinearLoad, double? LinearZeta)
+internal sealed record StabilityEquivalent(
+    double WindSpeed, double MeanZeta, double Load, double? Zeta, double LinearLoad, double? LinearZeta)
 {
     /// <summary>For each speed at which the variant has several stabilities and the climate weighs them.</summary>
     public static IEnumerable<StabilityEquivalent> Of(StudySummary summary, Variant variant, int quantity)
@@ -22,7 +23,8 @@ internal sealed record StabilityEquivalent(double WindSpeed, double MeanZeta, do
         foreach (var speed in summary.SpeedsOf(variant).Where(speed => speed.HasSeveralStabilities))
         {
             var points = speed.ByStability(quantity).Where(point => !double.IsNaN(point.Mean)).ToArray();
-            double[] zetas = [.. points.Select(point => point.Zeta)], loads = [.. points.Select(point => summary.ShortTerm(quantity, point.Mean))];
+            double[] zetas = [.. points.Select(point => point.Zeta)];
+            double[] loads = [.. points.Select(point => summary.ShortTerm(quantity, point.Mean))];
             double covered = points.Sum(point => point.Share), mean = stability.MeanZeta(speed.WindSpeed, summary.Study.Turbine.HubHeight);
             double load = summary.ShortTerm(quantity, points.Sum(point => point.Share * point.Mean) / covered);
             double linear = points.Zip(loads, (point, own) => point.Share * own).Sum() / covered;

@@ -1,5 +1,6 @@
 using LoadSim.Climate;
 using LoadSim.Fatigue;
+using LoadSim.Numerics;
 using LoadSim.Studies.CaseFiles;
 using LoadSim.Studies.Store;
 
@@ -31,7 +32,7 @@ internal sealed class StudySummary
     public IReadOnlyList<LifetimeFigures> Lifetimes { get; }
 
     /// <summary>For each set.</summary>
-    public IReadOnlyList<SetExtremes> Extremes => extremes ??= [.. Tally.Sets.Select(set => SetExtremes.Of(set, Study, Climate.Wind))];
+    public IReadOnlyList<SetExtremes> Extremes => extremes ??= [.. Tally.Sets.Select(set => new SetExtremes(set, Study, Climate.Wind))];
 
     /// <summary>Whether any case failed or has not run.</summary>
     public bool HasFailures => !Tally.Standing.IsComplete;
@@ -63,7 +64,8 @@ internal sealed class StudySummary
         var filled = over.Select(speed => speed.Filling(1, quantity)).Where(slices => slices.Length > 0).ToArray();
         LoadBin[] bins =
         [
-            .. filled.SelectMany(slices => slices).Select(slice => new LoadBin(slice.Bin.WindSpeed, slice.Share / filled.Length, slice.Bin.Runs(quantity))),
+            .. from slice in filled.SelectMany(slices => slices)
+               select new LoadBin(slice.Bin.WindSpeed, slice.Share / filled.Length, slice.Bin.Runs(quantity)),
         ];
         if (bins.Length == 0)
         {
@@ -71,6 +73,7 @@ internal sealed class StudySummary
         }
 
         // A year's damage in as many cycles as it has seconds is the 1 Hz load.
-        return Figure.Of(quantity == RunBin.Power ? Lifetime.Mean(bins) : Lifetime.Load(bins, Study.Fatigue[quantity].Exponent, 1, Numerics.Units.Year).Miner);
+        return Figure.Of(
+            quantity == RunBin.Power ? Lifetime.Mean(bins) : Lifetime.Load(bins, Study.Fatigue[quantity].Exponent, 1, Units.Year).Miner);
     }
 }

@@ -54,5 +54,6 @@ internal sealed class Variant
 
     private static string Describe(SetRecord set, CaseRecord run, Func<string, bool> shown) => set.SweptKeys.Count == 0
         ? ""
-        : string.Join(' ', set.SweptKeys.Zip(run.Swept).Where(pair => shown(pair.First) && pair.Second != "").Select(pair => $"{pair.First}={pair.Second}"));
+        : string.Join(' ', set.SweptKeys.Zip(run.Swept)
+            .Where(pair => shown(pair.First) && pair.Second != "").Select(pair => $"{pair.First}={pair.Second}"));
 }

@@ -48,7 +48,8 @@ internal sealed class Baseline
         foreach (var life in summary.Lifetimes)
         {
             figures.Add(
-                new(RowKind.Lifetime, life.Name), [(Energy, life.Energy?.Value), .. study.Fatigue.Zip(life.Loads, (fatigue, load) => (fatigue.Channel, load?.Del.Value))]);
+                new(RowKind.Lifetime, life.Name),
+                [(Energy, life.Energy?.Value), .. study.Fatigue.Zip(life.Loads, (fatigue, load) => (fatigue.Channel, load?.Del.Value))]);
         }
 
         foreach (var set in DesignOverview.Sets(summary).Where(set => set.Channels.Count > 0))

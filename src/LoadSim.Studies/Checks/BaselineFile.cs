@@ -12,7 +12,7 @@ internal sealed record BaselineFile(Baseline Figures, Tolerances Tolerances)
     public const int Version = 1;
 
     private static readonly Rule<double> Tolerance = Rules.Text.Select((text, node) =>
-        Tolerances.Parse(text) ?? throw node.Error($"expected {Tolerances.Expected}{(text.Contains(',') ? " with a decimal point" : "")}, but found {node.Found}"));
+        Tolerances.Parse(text) ?? throw node.Error($"expected {Tolerances.Expected} and no decimal comma, but found {node.Found}"));
 
     private static readonly Rule<BaselineFile> File = Rules.Mapping<BaselineFile>(keys =>
     {
@@ -26,7 +26,14 @@ internal sealed record BaselineFile(Baseline Figures, Tolerances Tolerances)
         return m =>
         {
             var figures = new Baseline();
-            void Add(IEnumerable<(string Name, Row Value)> rows, Func<string, RowKey> key) => rows.ToList().ForEach(entry => figures.Rows[key(entry.Name)] = entry.Value);
+            void Add(IEnumerable<(string Name, Row Figures)> rows, Func<string, RowKey> key)
+            {
+                foreach (var entry in rows)
+                {
+                    figures.Rows[key(entry.Name)] = entry.Figures;
+                }
+            }
+
             Add(m.Get(lifetime, []), set => new(RowKind.Lifetime, set));
             Add(m.Get(extremes, []), set => new(RowKind.Extremes, set));
             foreach (var (set, rows) in m.Get(cases))
@@ -74,18 +81,25 @@ internal sealed record BaselineFile(Baseline Figures, Tolerances Tolerances)
         "# A baseline of 'loadsim check'. Edit the tolerances by hand: --update keeps them, and rewrites the rest.",
         $"version: {Version}",
         $"tolerance: {Tolerances.Format(Tolerances.Overall ?? Tolerances.Default)}",
-        .. Section("channel_tolerances:", Tolerances.Channels.OrderBy(c => c.Key, StringComparer.Ordinal).Select(c => $"{c.Key}: {Tolerances.Format(c.Value)}")),
-        .. Section("lifetime:  # energy in MWh a year; lifetime equivalent ranges", RowsOf(RowKind.Lifetime).Select(key => Line(key.Set, key))),
+        .. Section(
+            "channel_tolerances:",
+            Tolerances.Channels.OrderBy(c => c.Key, StringComparer.Ordinal).Select(c => $"{c.Key}: {Tolerances.Format(c.Value)}")),
+        .. Section(
+            "lifetime:  # energy in MWh a year; lifetime equivalent ranges", RowsOf(RowKind.Lifetime).Select(key => Line(key.Set, key))),
         .. Section("extremes:  # magnitudes of the design values", RowsOf(RowKind.Extremes).Select(key => Line(key.Set, key))),
         .. Section(
             "cases:  # mean power in kW; 1 Hz equivalent ranges",
-            RowsOf(RowKind.Case).GroupBy(key => key.Set).SelectMany(set => Section($"{YamlText.Quote(set.Key)}:", set.Select(key => Line(key.Case!, key))))),
+            RowsOf(RowKind.Case).GroupBy(key => key.Set)
+                .SelectMany(set => Section($"{YamlText.Quote(set.Key)}:", set.Select(key => Line(key.Case!, key))))),
     ];
 
     private IEnumerable<RowKey> RowsOf(RowKind kind) => Figures.Rows.Keys.Where(key => key.Kind == kind && Figures.Rows[key].Count > 0);
 
-    private string Line(string name, RowKey key) =>
-        $"{YamlText.Quote(name)}: {{{string.Join(", ", Figures.Rows[key].Select(figure => $"{figure.Channel}: {Numbers.Format(figure.Value)}"))}}}";
+    private string Line(string name, RowKey key)
+    {
+        var figures = Figures.Rows[key].Select(figure => $"{figure.Channel}: {Numbers.Format(figure.Value)}");
+        return $"{YamlText.Quote(name)}: {{{string.Join(", ", figures)}}}";
+    }
 
     private static string[] Section(string heading, IEnumerable<string> lines) =>
         lines.Select(line => $"  {line}").ToArray() is { Length: > 0 } indented ? [heading, .. indented] : [];

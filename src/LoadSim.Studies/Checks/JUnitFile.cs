@@ -9,7 +9,8 @@ internal static class JUnitFile
 {
     public static void Write(string path, Verdict verdict, string study)
     {
-        var suites = verdict.Rows.GroupBy(row => row.Key.Set).Select(set => new XElement("testsuite", Totals(set.Key, [.. set]), set.Select(Test)));
+        var suites = verdict.Rows.GroupBy(row => row.Key.Set)
+            .Select(set => new XElement("testsuite", Totals(set.Key, [.. set]), set.Select(Test)));
         var document = new XDocument(new XElement("testsuites", Totals(study, verdict.Rows), suites));
         AtomicFile.WriteText(path, text =>
         {
@@ -25,7 +26,9 @@ internal static class JUnitFile
         "testcase",
         new XAttribute("classname", Legal(row.Key.Set)),
         new XAttribute("name", Legal(row.Key.Figure)),
-        row.Differs ? new XElement("failure", new XAttribute("message", Legal(row.Differences.First())), Legal(string.Join('\n', row.Differences))) : null);
+        row.Differs
+            ? new XElement("failure", new XAttribute("message", Legal(row.Differences.First())), Legal(string.Join('\n', row.Differences)))
+            : null);
 
     // XML 1.0 has no way to write most control characters.
     private static string Legal(string text) =>

@@ -16,7 +16,9 @@ internal sealed record Tolerances(double? Overall, IReadOnlyDictionary<string, d
     {
         string trimmed = text.Trim();
         bool percent = trimmed.EndsWith('%');
-        return Numbers.TryParse(percent ? trimmed[..^1] : trimmed, out double value) && (percent ? value >= 0 : value == 0) ? value / 100 : null;
+        return Numbers.TryParse(percent ? trimmed[..^1] : trimmed, out double value) && (percent ? value >= 0 : value == 0)
+            ? value / 100
+            : null;
     }
 
     public static string Format(double fraction) => $"{Numbers.Format(100 * fraction, 12)}%";
@@ -33,6 +35,7 @@ internal sealed record Tolerances(double? Overall, IReadOnlyDictionary<string, d
         var stations = new double[Formats.Limits.Stations];
         string[] known = [Baseline.Energy, Baseline.Power, .. Simulation.Channel.With(new(stations, stations)).Select(c => c.Name)];
         return known.Contains(channel) ? null
-            : $"{Wording.Quote(channel)} is no channel. {Wording.Suggestion(channel, known)}A tolerance is for a channel, for '{Baseline.Power}' or for '{Baseline.Energy}'";
+            : $"{Wording.Quote(channel)} is no channel. {Wording.Suggestion(channel, known)}"
+                + $"A tolerance is for a channel, for '{Baseline.Power}' or for '{Baseline.Energy}'";
     }
 }

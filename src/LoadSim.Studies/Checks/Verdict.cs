@@ -12,7 +12,8 @@ internal sealed record Movement(string Channel, double? Before, double? Now, dou
 
     public bool Exceeds => Math.Abs(Change) > Tolerance;
 
-    public string ChangeText => Before is null ? "added" : Now is null ? "missing" : Before == 0 && Now != 0 ? "from 0" : Figures.Change(Change, 3);
+    public string ChangeText =>
+        Before is null ? "added" : Now is null ? "missing" : Before == 0 && Now != 0 ? "from 0" : Figures.Change(Change, 3);
 
     public static string Show(double? value) => value is { } number ? Numbers.Format(number) : Figures.None;
 }
@@ -23,7 +24,8 @@ internal sealed record RowVerdict(RowKey Key, string? Fault, IReadOnlyList<Movem
     public bool Differs => Fault is not null || Figures.Any(figure => figure.Exceeds);
 
     public IEnumerable<string> Differences => Fault is not null ? [Fault] : Figures.Where(figure => figure.Exceeds).Select(figure =>
-        $"{figure.Channel}: {Movement.Show(figure.Before)} to {Movement.Show(figure.Now)} ({figure.ChangeText}; tolerance {Tolerances.Format(figure.Tolerance)})");
+        $"{figure.Channel}: {Movement.Show(figure.Before)} to {Movement.Show(figure.Now)} "
+        + $"({figure.ChangeText}; tolerance {Tolerances.Format(figure.Tolerance)})");
 }
 
 /// <summary>A study's figures against its baseline.</summary>
@@ -41,18 +43,19 @@ internal sealed record Verdict(IReadOnlyList<RowVerdict> Rows)
             var figures = Rows.SelectMany(row => row.Figures).ToList();
             var (moved, faults) = (figures.Count(figure => figure.Exceeds), Rows.Count(row => row.Fault is not null));
             double largest = figures.Select(figure => Math.Abs(figure.Change)).DefaultIfEmpty().Max();
+            string cases = Figures.Count(Rows.Count(row => row.Key.Kind == RowKind.Case), "case");
             return Passed
-                ? $"Passed: {Figures.Count(figures.Count, "figure")} of {Figures.Count(Rows.Count(row => row.Key.Kind == RowKind.Case), "case")} "
+                ? $"Passed: {Figures.Count(figures.Count, "figure")} of {cases} "
                     + (largest == 0 ? "equal the baseline." : $"are within tolerance; the largest change is {Figures.Percent(largest, 3)}.")
                 : $"Failed: {moved:N0} of {Figures.Count(figures.Count, "figure")} moved beyond tolerance"
-                    + (faults == 0 ? "." : $", and {faults:N0} {(faults == 1 ? "case or set is" : "cases or sets are")} missing, added or failed.");
+                    + (faults == 0 ? "." : $"; cases and sets that are missing, added or failed: {faults:N0}.");
         }
     }
 
     public static Verdict Of(Baseline before, Baseline now, Tolerances tolerances) =>
         new([.. now.Rows.Keys.Union(before.Rows.Keys).OrderBy(key => key.Kind).Select(key => Compare(key, before, now, tolerances))]);
 
-    /// <summary>What is missing, added or failed, and what moved: whole sets' figures first, then the cases' from the largest change down.</summary>
+    /// <summary>What is missing, added or failed, and what moved: whole sets first, then cases from the largest change down.</summary>
     public IEnumerable<TextTable> Tables()
     {
         string[][] faults = [.. Rows.Where(row => row.Fault is not null).Select(row => new[] { row.Key.Set, row.Key.Figure, row.Fault! })];
@@ -77,7 +80,11 @@ internal sealed record Verdict(IReadOnlyList<RowVerdict> Rows)
     }
 
     private static TextTable Shortened(string title, string[] columns, string[][] rows) =>
-        new(rows.Length > MostRowsShown ? $"{title}: the first {MostRowsShown} of {rows.Length:N0}" : title, columns, [.. rows.Take(MostRowsShown)], 3);
+        new(
+            rows.Length > MostRowsShown ? $"{title}: the first {MostRowsShown} of {rows.Length:N0}" : title,
+            columns,
+            [.. rows.Take(MostRowsShown)],
+            3);
 
     private static RowVerdict Compare(RowKey key, Baseline before, Baseline now, Tolerances tolerances)
     {
@@ -93,6 +100,7 @@ internal sealed record Verdict(IReadOnlyList<RowVerdict> Rows)
         }
 
         static double? Find(Dictionary<string, double> row, string channel) => row.TryGetValue(channel, out double value) ? value : null;
-        return new(key, null, [.. current.Keys.Union(old.Keys).Select(channel => new Movement(channel, Find(old, channel), Find(current, channel), tolerances.Of(channel)))]);
+        Movement Move(string channel) => new(channel, Find(old, channel), Find(current, channel), tolerances.Of(channel));
+        return new(key, null, [.. current.Keys.Union(old.Keys).Select(Move)]);
     }
 }

@@ -38,12 +38,19 @@ internal sealed class Comparison
     public Comparison(StudySummary a, StudySummary b)
     {
         (this.a, this.b) = (a, b);
-        channels = [.. a.Study.Fatigue.Index().Join(b.Study.Fatigue.Index(), one => one.Item, other => other.Item, (one, other) => (one.Index, other.Index))];
+        channels =
+        [
+            .. from one in a.Study.Fatigue.Index()
+               join other in b.Study.Fatigue.Index() on one.Item equals other.Item
+               select (one.Index, other.Index),
+        ];
         static string Describe(FatigueRecord fatigue) => $"{fatigue.Channel} with m = {Figures.Short(fatigue.Exponent)}";
         Unpaired(a.Study.Fatigue.Select(Describe), b.Study.Fatigue.Select(Describe));
 
         var variants = Pair([.. a.Tally.Variants], [.. b.Tally.Variants], variant => variant.Name);
-        Unpaired(a.Tally.Variants.Except(variants.Select(pair => pair.A)).Select(v => v.Name), b.Tally.Variants.Except(variants.Select(pair => pair.B)).Select(v => v.Name));
+        Unpaired(
+            a.Tally.Variants.Except(variants.Select(pair => pair.A)).Select(v => v.Name),
+            b.Tally.Variants.Except(variants.Select(pair => pair.B)).Select(v => v.Name));
         var lives = Pair(a.Lifetimes, b.Lifetimes, life => life.Name);
         var lifelong = lives.SelectMany(pair => pair.A.Life.Parts).Select(part => part.Variant).ToHashSet();
         Pairs =
@@ -75,7 +82,8 @@ internal sealed class Comparison
             .. Pairs.Select(string[] (pair) =>
             [
                 pair.Set, pair.Name, pair.Unit, Figures.Number(pair.A.Value, 5), Figures.Number(pair.B.Value, 5),
-                Figures.Change(Relative(pair.B.Value - pair.A.Value, pair), 2), Figures.Percent(Relative(pair.Scatter, pair), 2), pair.Judgement,
+                Figures.Change(Relative(pair.B.Value - pair.A.Value, pair), 2),
+                Figures.Percent(Relative(pair.Scatter, pair), 2), pair.Judgement,
             ]),
         ],
         3);
@@ -89,14 +97,19 @@ internal sealed class Comparison
             : [.. ofA.Join(ofB, name, name, (one, other) => (one, other))];
 
     private static string Label(string nameA, Standing ofA, string nameB, Standing ofB) =>
-        (nameA == nameB ? nameA : $"{nameA} / {nameB}") + (ofA.Mark is { } markA ? $" (A {markA})" : "") + (ofB.Mark is { } markB ? $" (B {markB})" : "");
+        (nameA == nameB ? nameA : $"{nameA} / {nameB}")
+            + (ofA.Mark is { } markA ? $" (A {markA})" : "") + (ofB.Mark is { } markB ? $" (B {markB})" : "");
 
     private void Unpaired(IEnumerable<string> ofA, IEnumerable<string> ofB)
     {
-        foreach (var (run, only) in new[] { ("A", ofA.Except(ofB).ToList()), ("B", ofB.Except(ofA).ToList()) }.Where(side => side.Item2.Count > 0))
+        void Note(string run, List<string> only)
         {
-            notes.Add($"Only in {run}: {string.Join(", ", only.Take(Overview.MostSets))}{(only.Count > Overview.MostSets ? " and more" : "")}.");
+            string more = only.Count > Overview.MostSets ? " and more" : "";
+            notes.AddRange(only.Count == 0 ? [] : [$"Only in {run}: {string.Join(", ", only.Take(Overview.MostSets))}{more}."]);
         }
+
+        Note("A", [.. ofA.Except(ofB)]);
+        Note("B", [.. ofB.Except(ofA)]);
     }
 
     private IEnumerable<FigurePair> OfLives(LifetimeFigures one, LifetimeFigures other)
@@ -114,7 +127,12 @@ internal sealed class Comparison
             if (one.Loads[inA]?.Del is { } loadA && other.Loads[inB]?.Del is { } loadB)
             {
                 double factor = Math.Pow(cycles, 1 / a.Study.Fatigue[inA].Exponent);
-                yield return new(set, $"{Overview.ChannelName(a, inA)}, lifetime", a.Tally.ChannelOf(inA).Unit, loadA, new(factor * loadB.Value, factor * loadB.Error));
+                yield return new(
+                    set,
+                    $"{Overview.ChannelName(a, inA)}, lifetime",
+                    a.Tally.ChannelOf(inA).Unit,
+                    loadA,
+                    new(factor * loadB.Value, factor * loadB.Error));
             }
         }
 
@@ -127,7 +145,8 @@ internal sealed class Comparison
     /// <summary>Without lifetime figures: over the speeds that both have, each counting equally.</summary>
     private IEnumerable<FigurePair> OfVariants(Variant one, Variant other)
     {
-        var speeds = a.SpeedsOf(one).Join(b.SpeedsOf(other), speed => speed.WindSpeed, speed => speed.WindSpeed, (inA, inB) => (A: inA, B: inB)).ToList();
+        var speeds = a.SpeedsOf(one)
+            .Join(b.SpeedsOf(other), speed => speed.WindSpeed, speed => speed.WindSpeed, (inA, inB) => (A: inA, B: inB)).ToList();
         if (speeds.Count < Math.Max(a.SpeedsOf(one).Count, b.SpeedsOf(other).Count))
         {
             notes.Add($"{one.Name} is compared at the {Figures.Count(speeds.Count, "speed")} that both runs have.");
@@ -135,7 +154,8 @@ internal sealed class Comparison
 
         foreach (var (inA, inB) in channels.Append((RunBin.Power, RunBin.Power)))
         {
-            if (a.ShortTerm(inA, [.. speeds.Select(speed => speed.A)]) is { } ofA && b.ShortTerm(inB, [.. speeds.Select(speed => speed.B)]) is { } ofB)
+            if (a.ShortTerm(inA, [.. speeds.Select(speed => speed.A)]) is { } ofA
+                && b.ShortTerm(inB, [.. speeds.Select(speed => speed.B)]) is { } ofB)
             {
                 string name = $"{Overview.ChannelName(a, inA)}, {(inA == RunBin.Power ? "mean" : "1 Hz")}";
                 yield return new(Label(one.Name, one.Standing, other.Name, other.Standing), name, a.Tally.ChannelOf(inA).Unit, ofA, ofB);
@@ -149,8 +169,15 @@ internal sealed class Comparison
         let ofB = Design(other, channel)
         where ofA is not null && ofB is not null
         let described = one.Channels[channel].Channel
-        select new FigurePair(Label(one.Set.Name, one.Tally.Standing, other.Set.Name, other.Tally.Standing), $"{described.Name}, design", described.Unit, ofA, ofB);
+        select new FigurePair(
+            Label(one.Set.Name, one.Tally.Standing, other.Set.Name, other.Tally.Standing),
+            $"{described.Name}, design",
+            described.Unit,
+            ofA,
+            ofB);
 
     private static Figure? Design(SetExtremes set, int channel) =>
-        set.Channels.ElementAtOrDefault(channel) is { Design: { } design } extremes ? new(Math.Abs(design), extremes.Governing.Characteristic?.Error * extremes.LoadFactor) : null;
+        set.Channels.ElementAtOrDefault(channel) is { Design: { } design } extremes
+            ? new(Math.Abs(design), extremes.Governing.Characteristic?.Error * extremes.LoadFactor)
+            : null;
 }

@@ -1,3 +1,4 @@
+using LoadSim.Formats.Text;
 using LoadSim.Studies.Analysis;
 using LoadSim.Studies.Reports.Pages;
 
@@ -12,7 +13,8 @@ internal static class DamageCharts
 
     public static IEnumerable<Chart> Maps(Shown shown) =>
         from life in shown.Lives
-        where life.Life.Parts is [var only] && only.Speeds.Any(speed => speed.HasSeveralStabilities) && only.Variant.Bins.Count() <= MostCells
+        where life.Life.Parts is [var only]
+            && only.Speeds.Any(speed => speed.HasSeveralStabilities) && only.Variant.Bins.Count() <= MostCells
         from quantity in shown.Quantities
         select Map(shown, life, quantity);
 
@@ -27,7 +29,8 @@ internal static class DamageCharts
             var speeds = life.DamageShares(quantity).GroupBy(share => share.Bin.WindSpeed).ToList();
             var points = Shown.Spread(speeds);
             chart.Line(
-                Shown.Legend(life), points.Select(speed => speed.Key), points.Select(speed => 100 * speed.Sum(share => share.Damage)), shown.Look(life.Name));
+                Shown.Legend(life), points.Select(speed => speed.Key),
+                points.Select(speed => 100 * speed.Sum(share => share.Damage)), shown.Look(life.Name));
         }
 
         return chart;
@@ -38,7 +41,8 @@ internal static class DamageCharts
     {
         var life = shown.Lives.LastOrDefault(life => life.Life.Parts.Count > 1);
         var chart = new Chart(life is null ? "" : $"Damage by set: {Shown.Legend(life)}", new("", null), DamageShare) { Stacked = true };
-        var shares = shown.Quantities.Select(quantity => life?.DamageShares(quantity).ToLookup(share => share.Variant.Set.Name, share => share.Damage)).ToList();
+        var shares = shown.Quantities.Select(
+            quantity => life?.DamageShares(quantity).ToLookup(share => share.Variant.Set.Name, share => share.Damage)).ToList();
         foreach (string set in life?.Life.Parts.Select(part => part.Variant.Set.Name).Distinct() ?? [])
         {
             chart.Bars(set, shown.Quantities.Select(shown.ChannelName), shares.Select(bySet => 100 * bySet![set].Sum()));
@@ -59,18 +63,25 @@ internal static class DamageCharts
             points = Shown.Spread([.. StabilityEquivalent.Of(shown.Summary, variant, quantity)]);
             if (points.Length > 0)
             {
-                chart.Line(shown.ChannelName(quantity), points.Select(point => point.WindSpeed), points.Select(point => point.Zeta ?? double.NaN));
+                chart.Line(
+                    shown.ChannelName(quantity), points.Select(point => point.WindSpeed), points.Select(point => point.Zeta ?? double.NaN));
             }
         }
 
-        return points.Length == 0 ? chart : chart.Curve("the climate's mean", points.Select(point => point.WindSpeed), points.Select(point => point.MeanZeta));
+        return points.Length == 0
+            ? chart
+            : chart.Curve("the climate's mean", points.Select(point => point.WindSpeed), points.Select(point => point.MeanZeta));
     });
 
     public static Chart TowerBase(Shown shown)
     {
-        var chart = new Chart("Lifetime load round the tower base", new("Direction of bending", "deg"), new("Lifetime equivalent range", "kN-m") { FromZero = true })
+        var chart = new Chart(
+            "Lifetime load round the tower base",
+            new("Direction of bending", "deg"),
+            new("Lifetime equivalent range", "kN-m") { FromZero = true })
         {
-            Caption = "The moment TwrBsMyt cos θ + TwrBsMxt sin θ: 0° is fore-aft and 90° is side-side. The wind keeps one direction all life long.",
+            Caption = "The moment TwrBsMyt cos θ + TwrBsMxt sin θ: 0° is fore-aft and 90° is side-side. "
+                + "The wind keeps one direction all life long.",
         };
         foreach (var life in shown.Lives)
         {
@@ -87,15 +98,18 @@ internal static class DamageCharts
     {
         var cells = life.DamageShares(quantity).ToLookup(share => (share.Bin.WindSpeed, share.Bin.Zeta), share => share.Damage);
         var bins = life.Life.Parts[0].Variant.Bins;
-        double[] speeds = [.. bins.Select(bin => bin.WindSpeed).Distinct().Order()], zetas = [.. bins.Select(bin => bin.Zeta).Distinct().Order()];
-        var chart = new Chart($"{shown.ChannelName(quantity)} damage over speed and stability: {Shown.Legend(life)}", Shown.SpeedAxis, new("Stability ζ", "-"))
+        double[] speeds = [.. bins.Select(bin => bin.WindSpeed).Distinct().Order()];
+        double[] zetas = [.. bins.Select(bin => bin.Zeta).Distinct().Order()];
+        var chart = new Chart(
+            $"{shown.ChannelName(quantity)} damage over speed and stability: {Shown.Legend(life)}", Shown.SpeedAxis, new("Stability ζ", "-"))
         {
-            Caption = "Each cell is a simulated bin. The outer rows take the tails of the distribution, and a wider bin holds more of the time.",
+            Caption =
+                "Each cell is a simulated bin. The outer rows take the tails of the distribution, and a wider bin holds more of the time.",
         };
         return chart.Map(
             DamageShare,
-            speeds.Select(speed => Formats.Text.Numbers.Format(speed, 6)),
-            zetas.Select(zeta => Formats.Text.Numbers.Format(zeta, 4)),
+            speeds.Select(speed => Numbers.Format(speed, 6)),
+            zetas.Select(zeta => Numbers.Format(zeta, 4)),
             zetas.Select(zeta => speeds.Select(speed => cells.Contains((speed, zeta)) ? 100 * cells[(speed, zeta)].Sum() : double.NaN)));
     }
 }

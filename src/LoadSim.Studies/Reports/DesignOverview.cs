@@ -9,7 +9,8 @@ internal static class DesignOverview
 {
     private static readonly Signal[] MainSignals =
     [
-        Signal.RootMres, Signal.RootMyb1, Signal.RootMxb1, Signal.RotThrust, Signal.RotTorq, Signal.LSSTipMya, Signal.YawBrMyp, Signal.YawBrMzp,
+        Signal.RootMres, Signal.RootMyb1, Signal.RootMxb1, Signal.RotThrust,
+        Signal.RotTorq, Signal.LSSTipMya, Signal.YawBrMyp, Signal.YawBrMzp,
         Signal.TwrBsMres, Signal.TwrBsMyt, Signal.TwrBsMxt, Signal.TipClrnc,
     ];
 
@@ -19,44 +20,55 @@ internal static class DesignOverview
     public static List<SetExtremes> Sets(StudySummary summary) =>
         summary.Extremes.Where(set => set.Set.Role.Extremes is not null || !set.Set.Role.IsFatigue).ToList();
 
-    /// <summary>The set whose design value is the worst, and its extremes; null when none has one.</summary>
-    public static (SetExtremes Set, ChannelExtremes Extremes)? Governing(IEnumerable<SetExtremes> sets, int channel) => sets
-        .Where(set => set.Channels.ElementAtOrDefault(channel)?.Design is not null)
-        .Select(set => ((SetExtremes Set, ChannelExtremes Extremes)?)(set, set.Channels[channel]))
-        .MaxBy(found => found!.Value.Extremes.Severity(found.Value.Extremes.Design.GetValueOrDefault()));
+    /// <summary>The set with the worst value of a channel; null when none has a value.</summary>
+    public static SetExtremes? Governing(IEnumerable<SetExtremes> sets, int channel, bool stableOnly = false) => sets
+        .Where(set => Design(set, channel, stableOnly) is not null)
+        .MaxBy(set => set.Channels[channel].Severity(Design(set, channel, stableOnly).GetValueOrDefault()));
 
     /// <summary>Null when the study seeks no extremes.</summary>
     public static TextTable? Table(StudySummary summary)
     {
         var sets = Sets(summary);
-        bool unstable = sets.Any(set => set.Tally.Standing.Unstable > 0);
-        string[] lacking = [.. sets.Where(set => !set.Tally.Standing.IsComplete || set.Warning is not null).Select(set => set.Set.Name)];
-        List<string[]> rows = [];
-        foreach (int channel in MainChannels)
-        {
-            if (Governing(sets, channel) is var (set, extremes))
-            {
-                var peak = extremes.Governing.Peak;
-                rows.Add(
-                [
-                    extremes.Channel.Name, extremes.Channel.Unit, set.Set.Name + (set.Tally.Standing.Mark is { } mark ? $"\n({mark})" : ""), peak.Case.Name,
-                    Figures.Number(peak.Time, 5), Figures.Number(peak.Value), Figures.Number(extremes.Governing.Characteristic?.Value),
-                    Figures.Short(extremes.LoadFactor), Figures.Number(extremes.Design), .. unstable ? [Figures.Number(StableDesign(sets, channel))] : Array.Empty<string>(),
-                ]);
-            }
-        }
+        string[] columns =
+        [
+            "Channel", "Unit", "Set", "Its worst case", "Time [s]", "Extreme", "Characteristic", "Factor", "Design",
+            "Without unstable cases",
+        ];
+        int width = sets.Any(set => set.Tally.Standing.Unstable > 0) ? columns.Length : columns.Length - 1;
+        string[][] rows = [.. MainChannels.Select(channel => Row(sets, channel)?[..width]).OfType<string[]>()];
 
-        return rows.Count == 0 ? null : new(
-            $"Design values: the worst over {Figures.Count(sets.Count, "set")}{(lacking.Length > 0 ? $"; incomplete in {string.Join(", ", lacking)}" : "")}",
-            ["Channel", "Unit", "Set", "Its worst case", "Time [s]", "Extreme", "Characteristic", "Factor", "Design", .. unstable ? ["Without unstable cases"] : Array.Empty<string>()],
-            rows,
-            4);
+        string[] lacking = [.. sets.Where(set => !set.Tally.Standing.IsComplete || set.Warning is not null).Select(set => set.Set.Name)];
+        string title = $"Design values: the worst over {Figures.Count(sets.Count, "set")}"
+            + (lacking.Length > 0 ? $"; incomplete in {string.Join(", ", lacking)}" : "");
+        return rows.Length == 0 ? null : new(title, columns[..width], rows, 4);
     }
 
-    private static double? StableDesign(List<SetExtremes> sets, int channel) => sets
-        .Where(set => set.Channels.Count > 0)
-        .Select(set => (Extremes: set.Channels[channel], Value: set.Tally.Standing.Unstable > 0 ? set.Channels[channel].StableDesign : set.Channels[channel].Design))
-        .Where(found => found.Value is not null)
-        .OrderByDescending(found => found.Extremes.Severity(found.Value.GetValueOrDefault()))
-        .FirstOrDefault().Value;
+    private static string[]? Row(List<SetExtremes> sets, int channel)
+    {
+        if (Governing(sets, channel) is not { } set)
+        {
+            return null;
+        }
+
+        var (extremes, stable) = (set.Channels[channel], Governing(sets, channel, stableOnly: true));
+        var end = extremes.Governing;
+        return
+        [
+            extremes.Channel.Name,
+            extremes.Channel.Unit,
+            set.Set.Name + (set.Tally.Standing.Mark is { } mark ? $"\n({mark})" : ""),
+            end.Peak.Case.Name,
+            Figures.Number(end.Peak.Time, 5),
+            Figures.Number(end.Peak.Value),
+            Figures.Number(end.Characteristic?.Value),
+            Figures.Short(extremes.LoadFactor),
+            Figures.Number(extremes.Design),
+            stable is null ? Figures.None : $"{Figures.Number(Design(stable, channel, stableOnly: true))}\n({stable.Set.Name})",
+        ];
+    }
+
+    private static double? Design(SetExtremes set, int channel, bool stableOnly) =>
+        set.Channels.Count == 0 ? null
+        : stableOnly && set.Tally.Standing.Unstable > 0 ? set.Channels[channel].StableDesign
+        : set.Channels[channel].Design;
 }

@@ -30,12 +30,13 @@ internal static class ExtremesSection
         if (designed.Count == 0)
         {
             page.Paragraph("No set is a design load case, so these are the most extreme values simulated, without a load factor."
-                + (sets.Any(set => set.Tally.Extremes.HasEquivalentTurbulence) ? " Equivalent turbulence is scaled for fatigue, and inflates them." : ""));
+                + (sets.Any(set => set.Tally.Extremes.HasEquivalentTurbulence)
+                    ? " Equivalent turbulence is scaled for fatigue, and inflates them." : ""));
         }
 
         page.Choices(
             DesignOverview.MainChannels.Select(channel => BySet(sets, channel, designed.Count > 0)),
-            sets.SelectMany(set => DesignOverview.MainChannels.Select(channel => set.Channels[channel]).Select(extremes => Fit(set, extremes))).OfType<Chart>());
+            sets.SelectMany(_ => DesignOverview.MainChannels, (set, channel) => Fit(set, set.Channels[channel])).OfType<Chart>());
         page.Table(AtTheSameInstant(summary, sets), folded: designed.Count == 0);
         if (designed.Count > 0)
         {
@@ -60,8 +61,10 @@ internal static class ExtremesSection
         var worst = all.OrderByDescending(set => first.Severity(set.Channels[channel].Governing.Peak.Value)).Take(MostSets).ToHashSet();
         var sets = all.Where(worst.Contains).ToList();
         string[] names = [.. sets.Select(set => set.Set.Name + (set.Tally.Standing.Mark is null ? "" : " *"))];
-        string marks = string.Concat(sets.Where(set => set.Tally.Standing.Mark is not null).Select(set => $" * {set.Set.Name}: {set.Tally.Standing.Mark}."));
-        var chart = new Chart($"{first.Channel.Name} by set", new("", null), new(ChannelExtremes.IsClearance(first.Channel) ? "Least value" : "Greatest magnitude", first.Channel.Unit))
+        string marks = string.Concat(
+            sets.Where(set => set.Tally.Standing.Mark is not null).Select(set => $" * {set.Set.Name}: {set.Tally.Standing.Mark}."));
+        var axis = new Axis(ChannelExtremes.IsClearance(first.Channel) ? "Least value" : "Greatest magnitude", first.Channel.Unit);
+        var chart = new Chart($"{first.Channel.Name} by set", new("", null), axis)
         {
             Caption = $"{first.Channel.Description}.{marks}",
             FullWidth = sets.Count > 10,
@@ -84,8 +87,10 @@ internal static class ExtremesSection
             new(side == Side.Max ? "Greatest value of a run" : "Least value of a run", channel.Unit),
             new("Chance that a run goes beyond it", "-") { Logarithmic = true })
         {
-            Caption = $"The 50-year value is {Figures.Number(sign * fit.Load)} {channel.Unit}, with a {interval} from {Figures.Number(low)} to {Figures.Number(high)}. "
-                + "The interval holds the seeds' scatter, and not the choice of a Gumbel distribution at each speed: judge that by the points.",
+            Caption = $"The 50-year value is {Figures.Number(sign * fit.Load)} {channel.Unit}, "
+                + $"with a {interval} from {Figures.Number(low)} to {Figures.Number(high)}. "
+                + "The interval holds the seeds' scatter, and not the choice of a Gumbel distribution at each speed: "
+                + "judge that by the points.",
         };
         return chart
             .Curve("fit", fit.Fitted.Select(point => sign * point.Load), fit.Fitted.Select(point => point.Probability))
@@ -99,13 +104,15 @@ internal static class ExtremesSection
         List<string[]> rows = [];
         foreach (int channel in DesignOverview.MainChannels)
         {
-            if (DesignOverview.Governing(sets, channel) is var (set, extremes) && extremes.Governing.Peak is var peak)
+            if (DesignOverview.Governing(sets, channel) is { } set)
             {
+                var (extremes, peak) = (set.Channels[channel], set.Channels[channel].Governing.Peak);
                 rows.Add(
                 [
                     $"{extremes.Channel.Name} = {Figures.Number(peak.Value)} {extremes.Channel.Unit}\n"
                         + $"{Shown.Marked(set.Set.Name, set.Tally.Standing)}, {peak.Case.Name}, {Figures.Number(peak.Time, 5)} s",
-                    .. Contemporaneous.Select(signal => Figures.Number(peak.Others?[(int)signal] is { } value ? Math.Round(value, 2) : null, 3)),
+                    .. Contemporaneous.Select(
+                        signal => Figures.Number(peak.Others?[(int)signal] is { } value ? Math.Round(value, 2) : null, 3)),
                 ]);
             }
         }

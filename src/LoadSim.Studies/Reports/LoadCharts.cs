@@ -14,7 +14,7 @@ internal static class LoadCharts
         string first = shown.Summary.Lifetimes is [var reference, ..] ? reference.Name : "";
         var chart = new Chart($"Lifetime loads and energy against {first}", new("", null), new("Change", "%"))
         {
-            Caption = "Whiskers are one standard error from the seeds. Sets that share their eddies share part of their scatter, which cancels here.",
+            Caption = "Whiskers are one standard error from the seeds. The scatter that sets share through their eddies cancels here.",
             FullWidth = true,
         };
         foreach (var life in shown.Lives.Where(life => !ReferenceEquals(life, shown.Summary.Lifetimes[0])))
@@ -47,7 +47,9 @@ internal static class LoadCharts
             if (!againstEquivalentSpeed || variant.Bins.All(bin => bin.EquivalentSpeed is not null))
             {
                 AddLine(chart, shown, variant, RunBin.Power, speed =>
-                    againstEquivalentSpeed ? speed.Slices.Sum(slice => slice.Share * slice.Bin.EquivalentSpeed.GetValueOrDefault()) : speed.WindSpeed);
+                    againstEquivalentSpeed
+                        ? speed.Slices.Sum(slice => slice.Share * slice.Bin.EquivalentSpeed.GetValueOrDefault())
+                        : speed.WindSpeed);
             }
         }
 
@@ -85,7 +87,8 @@ internal static class LoadCharts
         {
             var points = Shown.Spread([.. speed.ByStability(quantity)]);
             chart.Line(
-                $"{Figures.Short(speed.WindSpeed)} m/s", points.Select(point => point.Zeta), points.Select(point => shown.Summary.ShortTerm(quantity, point.Mean)));
+                $"{Figures.Short(speed.WindSpeed)} m/s", points.Select(point => point.Zeta),
+                points.Select(point => shown.Summary.ShortTerm(quantity, point.Mean)));
         }
 
         return chart;

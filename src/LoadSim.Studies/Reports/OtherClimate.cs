@@ -21,7 +21,8 @@ internal sealed record OtherClimate(SiteClimate Climate, string Name, IReadOnlyL
             throw new InputException(path, "neither this file nor the study has wind speeds to weigh the runs by", key: "wind");
         }
 
-        bool otherAir = (given.Surface.Roughness is not null && given.Surface != own.Surface) || (given.Turbulence ?? own.Turbulence) != own.Turbulence;
+        bool otherAir = (given.Surface.Roughness is not null && given.Surface != own.Surface)
+            || (given.Turbulence ?? own.Turbulence) != own.Turbulence;
         string?[] warnings =
         [
             given.Wind is null ? $"{name} has no 'wind', so the study's own is used" : null,

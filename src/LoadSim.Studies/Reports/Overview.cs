@@ -5,7 +5,8 @@ using LoadSim.Studies.Reports.Pages;
 namespace LoadSim.Studies.Reports;
 
 /// <summary>A table as people read it. What follows a line break in a cell is a remark on it.</summary>
-internal sealed record TextTable(string Title, IReadOnlyList<string> Columns, IReadOnlyList<IReadOnlyList<string>> Rows, int TextColumns = 1);
+internal sealed record TextTable(
+    string Title, IReadOnlyList<string> Columns, IReadOnlyList<IReadOnlyList<string>> Rows, int TextColumns = 1);
 
 /// <summary>The answer in a few tables, for the console and the top of the report.</summary>
 internal static class Overview
@@ -17,8 +18,8 @@ internal static class Overview
     public static IEnumerable<TextTable> Lifetimes(StudySummary summary, int width, bool linear = false)
     {
         var study = summary.Study;
-        string title = $"Lifetime equivalent loads: ranges for {study.EquivalentCycles:#,0.###} cycles in {Numbers.Format(study.LifetimeYears)} years, "
-            + (linear ? "averaged linearly" : "by Miner's rule");
+        string title = $"Lifetime equivalent loads: ranges for {study.EquivalentCycles:#,0.###} cycles "
+            + $"in {Numbers.Format(study.LifetimeYears)} years, " + (linear ? "averaged linearly" : "by Miner's rule");
         return summary.Lifetimes.Take(MostSets).Chunk(width).Select((lives, index) =>
         {
             string[] Row(string name, string unit, Func<LifetimeFigures, string> cell) => [name, unit, .. lives.Select(cell)];
@@ -34,7 +35,9 @@ internal static class Overview
                 if (lives.Any(life => life.TowerBase is not null))
                 {
                     rows.Add(Row("Tower base, worst direction", "kN-m", life =>
-                        life.TowerBase?.Worst is var (degrees, del) ? $"{Figures.Number(del)}\n(at {Figures.Short(degrees)} deg)" : Figures.None));
+                        life.TowerBase?.Worst is var (degrees, del)
+                            ? $"{Figures.Number(del)}\n(at {Figures.Short(degrees)} deg)"
+                            : Figures.None));
                 }
 
                 rows.Add(Row("Annual energy", "MWh", life => Describe(life.Energy)));
@@ -60,10 +63,13 @@ internal static class Overview
             yield break;
         }
 
-        yield return "± is one standard error from the seeds." + (summary.Lifetimes.Count > 1 ? $" In brackets: the change from {first.Name}." : "");
+        yield return "± is one standard error from the seeds."
+            + (summary.Lifetimes.Count > 1 ? $" In brackets: the change from {first.Name}." : "");
         foreach (var life in summary.Lifetimes.Take(MostSets).Select(figures => figures.Life))
         {
-            string[] leftOut = life.LeftOut >= 5e-4 ? [$"{Figures.Percent(life.LeftOut)} of the time lies in none of its classes, and is shared out among them"] : [];
+            string[] leftOut = life.LeftOut >= 5e-4
+                ? [$"{Figures.Percent(life.LeftOut)} of the time lies in none of its classes, and is shared out among them"]
+                : [];
             if (life.Notes.Count + leftOut.Length > 0)
             {
                 yield return $"{life.Name}: {string.Join("; ", life.Notes.Concat(leftOut))}.";
@@ -90,7 +96,8 @@ internal static class Overview
         string more = variants.Count > MostSets ? $"; the first {MostSets} of {variants.Count:N0}" : "";
         return variants.Count == 0 ? null : new(
             $"Mean power and 1 Hz equivalent ranges, with every speed counting equally{more}",
-            ["Set", "Cases", .. quantities.Select(quantity => $"{ChannelName(summary, quantity)}\n[{summary.Tally.ChannelOf(quantity).Unit}]")],
+            ["Set", "Cases", .. quantities.Select(quantity =>
+                $"{ChannelName(summary, quantity)}\n[{summary.Tally.ChannelOf(quantity).Unit}]")],
             [
                 .. variants.Take(MostSets).Select(string[] (variant) =>
                 [
@@ -101,7 +108,8 @@ internal static class Overview
     }
 
     public static string ChannelName(StudySummary summary, int quantity) =>
-        summary.Tally.ChannelOf(quantity).Name + (quantity == RunBin.Power ? "" : $" (m = {Figures.Short(summary.Study.Fatigue[quantity].Exponent)})");
+        summary.Tally.ChannelOf(quantity).Name
+            + (quantity == RunBin.Power ? "" : $" (m = {Figures.Short(summary.Study.Fatigue[quantity].Exponent)})");
 
     public static string Describe(Standing standing) => $"{standing.Cases:N0}{(standing.Mark is { } mark ? $", {mark}" : "")}";
 
@@ -112,7 +120,8 @@ internal static class Overview
             return Figures.None;
         }
 
-        string text = Figures.Number(figure.Value) + (figure is { Error: > 0, Value: not 0 } ? $" ± {Scatter(figure.Error / Math.Abs(figure.Value))}" : "");
+        string text = Figures.Number(figure.Value)
+            + (figure is { Error: > 0, Value: not 0 } ? $" ± {Scatter(figure.Error / Math.Abs(figure.Value))}" : "");
         return figure.OverFirst is not { } ratio ? text
             : $"{text}\n({Figures.Change(ratio.Value - 1)}{(ratio.Error > 0 ? $" ± {Scatter(ratio.Error)}" : "")})";
     }

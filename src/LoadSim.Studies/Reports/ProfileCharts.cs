@@ -12,10 +12,14 @@ internal static class ProfileCharts
     /// <summary>Each set's most frequent profile at its speed nearest to rated, over the hub speed so that they compare.</summary>
     public static Chart OfSets(Shown shown, ResultStore store)
     {
-        var chart = Empty("Wind profiles over the rotor", new("Mean wind speed over the hub's", "-"), store, "Each set at its speed nearest to rated, in its most frequent stability.");
+        var chart = Empty(
+            "Wind profiles over the rotor",
+            new("Mean wind speed over the hub's", "-"),
+            store,
+            "Each set at its speed nearest to rated, in its most frequent stability.");
         foreach (var variant in shown.Variants)
         {
-            var bin = shown.NearRated(variant).Slices.MaxBy(slice => slice.Share).Bin;
+            var bin = shown.Typical(variant);
             Add(chart, store, variant, bin, $"{variant.Name}, {Figures.Short(bin.WindSpeed)} m/s", bin.WindSpeed, shown.Look(variant.Name));
         }
 

@@ -19,7 +19,8 @@ internal static class RangeSpectra
         Spectrum[] spectra = lifelong
             ? [.. shown.Lives.Select(life => new Spectrum(shown, life.Life, summary.Study.LifetimeYears * Units.Year))]
             : [.. shown.Variants.Select(variant => new Spectrum(shown, EvenLife(summary, variant), Hour))];
-        foreach (var set in spectra.SelectMany(spectrum => spectrum.Life.Parts).Select(part => summary.Tally.Sets[part.Variant.SetIndex]).Distinct())
+        foreach (var set in spectra.SelectMany(spectrum => spectrum.Life.Parts)
+            .Select(part => summary.Tally.Sets[part.Variant.SetIndex]).Distinct())
         {
             foreach (var (run, result) in store.Cases(set.Index).Where(run => run.Result is { Failed: false }))
             {
@@ -43,7 +44,8 @@ internal static class RangeSpectra
         var channel = shown.Summary.Tally.ChannelOf(quantity);
         string period = lifelong ? $"in {Figures.Short(shown.Summary.Study.LifetimeYears)} years" : "in an hour";
         var chart = new Chart(
-            $"{channel.Name} range spectrum", new($"Cycles at or above the range {period}", "-") { Logarithmic = true }, new("Range", channel.Unit) { FromZero = true })
+            $"{channel.Name} range spectrum", new($"Cycles at or above the range {period}", "-") { Logarithmic = true },
+            new("Range", channel.Unit) { FromZero = true })
         {
             Caption = $"{channel.Description}. Rainflow cycles of the simulated runs, "
                 + (lifelong ? "weighted by the climate and not extrapolated." : "with every speed counting equally."),
@@ -55,7 +57,11 @@ internal static class RangeSpectra
             if (points.Length > 0)
             {
                 var life = spectrum.Life;
-                chart.Curve(Shown.Marked(life.Name, life.Standing), points.Select(point => point.Cycles), points.Select(point => point.Range), shown.Look(life.Name));
+                chart.Curve(
+                    Shown.Marked(life.Name, life.Standing),
+                    points.Select(point => point.Cycles),
+                    points.Select(point => point.Range),
+                    shown.Look(life.Name));
             }
         }
 

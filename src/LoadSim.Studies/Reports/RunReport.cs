@@ -21,7 +21,8 @@ internal static class RunReport
                 + (other is null ? "" : $" · weighted by {other.Name}"));
 
         Answer(page, shown, other);
-        page.SectionOf("Power", [LoadCharts.Power(shown, againstEquivalentSpeed: false)], [LoadCharts.Power(shown, againstEquivalentSpeed: true)]);
+        page.SectionOf(
+            "Power", [LoadCharts.Power(shown, againstEquivalentSpeed: false)], [LoadCharts.Power(shown, againstEquivalentSpeed: true)]);
         page.SectionOf("Loads", LoadCharts.AgainstSpeed(shown), LoadCharts.AgainstStability(shown));
         page.SectionOf(
             "Damage",
@@ -90,14 +91,17 @@ internal static class RunReport
         Rows =
         [
             .. lifetimes.Rows.Select((row, quantity) =>
-                shown.Quantities.Contains(quantity) ? [$"{row[0]}\n{shown.Summary.Tally.ChannelOf(quantity).Description}", .. row.Skip(1)] : row),
+                shown.Quantities.Contains(quantity)
+                    ? [$"{row[0]}\n{shown.Summary.Tally.ChannelOf(quantity).Description}", .. row.Skip(1)]
+                    : row),
         ],
     };
 
     private static void Remarks(HtmlPage page, StudySummary summary)
     {
         const int MostRows = 500;
-        var groups = summary.Tally.Sets.SelectMany(set => set.Remarks.ByKind, (set, group) => (Set: set.Record.Name, group.Kind, group.Count, group.Kept))
+        var groups = summary.Tally.Sets.SelectMany(
+            set => set.Remarks.ByKind, (set, group) => (Set: set.Record.Name, group.Kind, group.Count, group.Kept))
             .GroupBy(group => group.Kind).OrderBy(kind => kind.Key).ToList();
         if (groups.Count > 0)
         {
@@ -106,10 +110,12 @@ internal static class RunReport
 
         foreach (var kind in groups)
         {
-            string[][] rows = [.. kind.SelectMany(group => group.Kept, (group, remark) => new[] { group.Set, remark.Case, remark.Text }).Take(MostRows)];
+            string[][] rows =
+                [.. kind.SelectMany(group => group.Kept, (group, remark) => new[] { group.Set, remark.Case, remark.Text }).Take(MostRows)];
             int count = kind.Sum(group => group.Count);
             string listed = rows.Length < count ? $" ({rows.Length} listed; cases.csv names them all)" : "";
-            page.Table(["Set", "Case", "Remark"], rows, 3, foldedUnder: $"{Figures.Count(count, "case")} {CaseRemarks.Describe(kind.Key)}{listed}");
+            page.Table(
+                ["Set", "Case", "Remark"], rows, 3, foldedUnder: $"{Figures.Count(count, "case")} {CaseRemarks.Describe(kind.Key)}{listed}");
         }
     }
 
@@ -120,7 +126,8 @@ internal static class RunReport
         page.Section("Inputs")
             .Paragraph(
                 $"Simulated by LoadSim {study.ProgramVersion}; this page is by LoadSim {Release.Version}. {turbine.Name}: "
-                + $"{Show(turbine.RatedPower / Units.Kilo)} kW, rotor diameter {Show(2 * turbine.RotorRadius)} m, hub height {Show(turbine.HubHeight)} m; "
+                + $"{Show(turbine.RatedPower / Units.Kilo)} kW, rotor diameter {Show(2 * turbine.RotorRadius)} m, "
+                + $"hub height {Show(turbine.HubHeight)} m; "
                 + $"cut-in, rated and cut-out at {Show(turbine.CutIn)}, {Show(turbine.Rated)} and {Show(turbine.CutOut)} m/s.")
             .Table(["Input", "File", "SHA-256"], study.Inputs.Select(input => new[] { input.Role, input.Name, input.Sha256 }), 3);
         foreach (var input in study.Inputs.Where(input => input.Text is not null))
@@ -130,7 +137,8 @@ internal static class RunReport
 
         page.Listing($"The climate that weighs the runs{(other is null ? "" : $", from {other.Name}")}", ClimateFile.ToText(summary.Climate))
             .Table(
-                ["Channel", "Unit", "Meaning"], study.Channels.Select(channel => new[] { channel.Name, channel.Unit, channel.Description }), 3,
+                ["Channel", "Unit", "Meaning"],
+                study.Channels.Select(channel => new[] { channel.Name, channel.Unit, channel.Description }), 3,
                 foldedUnder: "What the channels mean");
     }
 }

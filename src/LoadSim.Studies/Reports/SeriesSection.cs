@@ -20,7 +20,7 @@ internal static class SeriesSection
                 .Union([nameof(Signal.Wind1VelX), nameof(Signal.GenPwr), nameof(Signal.RotSpeed), nameof(Signal.BldPitch1)]),
         ];
         var kept = shown.Summary.Tally.Sets.SelectMany(set => set.Variants.Take(1))
-            .Select(variant => (variant.Set, Run: store.Case(variant.SetIndex, shown.NearRated(variant).Slices.MaxBy(slice => slice.Share).Bin.FirstCase)))
+            .Select(variant => (variant.Set, Run: store.Case(variant.SetIndex, shown.Typical(variant).FirstCase)))
             .Select(found => (Name: $"{found.Set.Name}, {found.Run.Case.Name}", Path: store.SeriesPath(found.Run)))
             .Where(found => found.Path is not null)
             .Take(MostCases);
@@ -53,7 +53,8 @@ internal static class SeriesSection
         int[] samples = length <= 2 ? [.. Enumerable.Range(0, times.Length)] :
         [
             .. Enumerable.Range(0, times.Length).Chunk(length)
-                .SelectMany(stretch => new[] { stretch.MinBy(i => channel.Values[i]), stretch.MaxBy(i => channel.Values[i]) }.Distinct().Order()),
+                .SelectMany(
+                    stretch => new[] { stretch.MinBy(i => channel.Values[i]), stretch.MaxBy(i => channel.Values[i]) }.Distinct().Order()),
         ];
         var chart = new Chart($"{channel.Name}: {name}", new("Time", "s"), new(channel.Name, channel.Unit))
         {
@@ -72,6 +73,8 @@ internal static class SeriesSection
             Caption = "Welch's estimate with Hann windows. Peaks lie at multiples of the rotor's speed and at the natural frequencies.",
         };
         var points = PowerSpectrum.Of(channel.Values, SimulationSettings.OutputStep).Where(point => point.Density > 0).ToArray();
-        return points.Length == 0 ? chart : chart.Curve(channel.Name, points.Select(point => point.Frequency), points.Select(point => point.Density));
+        return points.Length == 0
+            ? chart
+            : chart.Curve(channel.Name, points.Select(point => point.Frequency), points.Select(point => point.Density));
     }
 }

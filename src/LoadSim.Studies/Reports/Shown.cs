@@ -15,16 +15,18 @@ internal sealed class Shown
         Summary = summary;
 
         // Gusts and faults have their own section. Every set gets a place before any gets a second.
-        var sets = summary.Tally.Sets.Where(set => set.Record.Role.IsFatigue).ToList() is { Count: > 0 } steady ? steady : summary.Tally.Sets;
+        var sets = summary.Tally.Sets.Where(set => set.Record.Role.IsFatigue).ToList() is { Count: > 0 } steady
+            ? steady
+            : summary.Tally.Sets;
         var candidates = sets.SelectMany(set => set.Variants.Index()).ToList();
-        Variants = [.. candidates.OrderBy(pair => pair.Index).Take(MostSeries).OrderBy(pair => pair.Item.SetIndex).Select(pair => pair.Item)];
-        Omission = candidates.Count > MostSeries ? $"The charts show {MostSeries} of {candidates.Count:N0} sets and variants; the CSV files hold them all." : null;
-        Lives =
-        [
-            .. summary.Lifetimes.Where(figures => figures.Life.Parts is [var only] && Variants.Contains(only.Variant)),
-            .. summary.Lifetimes.Where(figures => figures.Life.Parts.Count > 1).Take(MostSeries),
-        ];
-        names = [.. Variants.Select(variant => variant.Name), .. Lives.Where(figures => figures.Life.Parts.Count > 1).Select(figures => figures.Name)];
+        Variants =
+            [.. candidates.OrderBy(pair => pair.Index).Take(MostSeries).OrderBy(pair => pair.Item.SetIndex).Select(pair => pair.Item)];
+        Omission = candidates.Count > MostSeries
+            ? $"The charts show {MostSeries} of {candidates.Count:N0} sets and variants; the CSV files hold them all."
+            : null;
+        var shared = summary.Lifetimes.Where(figures => figures.Life.Parts.Count > 1).Take(MostSeries).ToList();
+        Lives = [.. summary.Lifetimes.Where(figures => figures.Life.Parts is [var only] && Variants.Contains(only.Variant)), .. shared];
+        names = [.. Variants.Select(variant => variant.Name), .. shared.Select(figures => figures.Name)];
     }
 
     public static Axis SpeedAxis { get; } = new("Mean wind speed at the hub", "m/s");
@@ -56,8 +58,14 @@ internal sealed class Shown
 
     public string ChannelName(int quantity) => Summary.Tally.ChannelOf(quantity).Name;
 
-    public Axis RangeAxis(int quantity, string title) => new($"{title}, m = {Figures.Short(Summary.Study.Fatigue[quantity].Exponent)}", Summary.Tally.ChannelOf(quantity).Unit);
+    public Axis RangeAxis(int quantity, string title) =>
+        new($"{title}, m = {Figures.Short(Summary.Study.Fatigue[quantity].Exponent)}", Summary.Tally.ChannelOf(quantity).Unit);
 
     /// <summary>The variant's speed that is nearest to rated, where a rotor is loaded most.</summary>
-    public SpeedBins NearRated(Variant variant) => Summary.SpeedsOf(variant).MinBy(speed => Math.Abs(speed.WindSpeed - Summary.Study.Turbine.Rated))!;
+    public SpeedBins NearRated(Variant variant) =>
+        Summary.SpeedsOf(variant).MinBy(speed => Math.Abs(speed.WindSpeed - Summary.Study.Turbine.Rated))!;
+
+    /// <summary>The most frequent bin at that speed; of equals, the nearest to neutral air and no yaw error.</summary>
+    public RunBin Typical(Variant variant) =>
+        NearRated(variant).Slices.MinBy(slice => (-slice.Share, Math.Abs(slice.Bin.Zeta), Math.Abs(slice.Bin.YawError))).Bin;
 }

@@ -48,7 +48,8 @@ internal sealed class CasesTable
             {
                 var (statistics, cycles) = (result.Statistics[channel], result.CyclesOf(channel));
                 (own[2], own[3], own[4], own[5]) = (statistics.Mean, statistics.Deviation, statistics.Min, statistics.Max);
-                (own[6], own[7]) = (cycles?.Exponent, cycles is null ? double.NaN : EquivalentLoad.Range(cycles.Damage, cycles.Exponent, run.Case.Duration));
+                own[6] = cycles?.Exponent;
+                own[7] = cycles is null ? Cell.Empty : EquivalentLoad.Range(cycles.Damage, cycles.Exponent, run.Case.Duration);
             }
 
             table.Row(row);
@@ -70,7 +71,8 @@ internal sealed class CasesTable
         };
         return
         [
-            Cell.Exact(run.Case.Exponent), Short(target?.U), Short(achieved?.U), Short(target?.V), Short(achieved?.V), Short(target?.W), Short(achieved?.W),
+            Cell.Exact(run.Case.Exponent), Short(target?.U), Short(achieved?.U),
+            Short(target?.V), Short(achieved?.V), Short(target?.W), Short(achieved?.W),
             Short(run.Case.EnergyFlux), Short(Performance.EquivalentSpeed(run.Case)), Short(classical), Short(withTurbulence),
             status, string.Join("; ", CaseRemarks.Of(run).Select(remark => remark.Text)),
         ];

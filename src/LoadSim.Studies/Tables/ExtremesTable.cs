@@ -27,7 +27,8 @@ internal static class ExtremesTable
             [
                 set.Set.Name, channel.Name, channel.Unit, .. found is null ? new Cell[Values.Length] : Cells(found),
                 set.Set.Role.Dlc, .. SummaryTable.StandingCells(set.Tally.Standing), string.Join("; ", Notes(set)),
-                .. loads.Select(load => (Cell)found?.Min.Peak.Others?[load.Index]), .. loads.Select(load => (Cell)found?.Max.Peak.Others?[load.Index]),
+                .. loads.Select(load => (Cell)found?.Min.Peak.Others?[load.Index]),
+                .. loads.Select(load => (Cell)found?.Max.Peak.Others?[load.Index]),
             ];
         })));
     }
@@ -39,7 +40,8 @@ internal static class ExtremesTable
         [
             min.Peak.Value, min.Peak.Case.Name, min.Peak.Time, max.Peak.Value, max.Peak.Case.Name, max.Peak.Time,
             channel.Design, Rules.NameOf(channel.Rule), channel.LoadFactor, governing?.Value, governing?.WindSpeed,
-            min.Characteristic?.Value, max.Characteristic?.Value, min.Characteristic?.Value * channel.LoadFactor, max.Characteristic?.Value * channel.LoadFactor,
+            min.Characteristic?.Value, max.Characteristic?.Value,
+            min.Characteristic?.Value * channel.LoadFactor, max.Characteristic?.Value * channel.LoadFactor,
             channel.Interval?.Low, channel.Interval?.High, channel.StableDesign,
         ];
     }
@@ -48,7 +50,8 @@ internal static class ExtremesTable
     {
         foreach (var (_, count, kept) in set.Tally.Remarks.ByKind.Where(group => group.Kind == RemarkKind.Unstable))
         {
-            yield return $"includes the unstable cases {string.Join(' ', kept.Select(remark => remark.Case))}{(count > kept.Count ? " and more" : "")}";
+            string names = string.Join(' ', kept.Select(remark => remark.Case));
+            yield return $"includes the unstable cases {names}{(count > kept.Count ? " and more" : "")}";
         }
 
         if (set.Tally.Extremes.HasEquivalentTurbulence)

@@ -19,7 +19,8 @@ internal static class LifetimeTables
         "lifetime.csv",
         [
             "set", "channel", "unit", "m", "equivalent_cycles", "del", "del_linear", "del_standard_error", "del_linear_standard_error",
-            "time_covered", "stability_left_out", "worst_direction", "del_worst_direction", "variant", .. SummaryTable.StandingColumns, "notes",
+            "time_covered", "stability_left_out", "worst_direction",
+            "del_worst_direction", "variant", .. SummaryTable.StandingColumns, "notes",
         ],
         summary.Lifetimes.SelectMany(figures => summary.Study.Fatigue.Select(Cell[] (fatigue, quantity) =>
         {
@@ -27,7 +28,8 @@ internal static class LifetimeTables
             var worst = fatigue.Channel == nameof(Signal.TwrBsMyt) ? figures.TowerBase?.Worst : null;
             return
             [
-                life.Set, fatigue.Channel, summary.Tally.ChannelOf(quantity).Unit, Cell.Exact(fatigue.Exponent), Cell.Exact(summary.Study.EquivalentCycles),
+                life.Set, fatigue.Channel, summary.Tally.ChannelOf(quantity).Unit,
+                Cell.Exact(fatigue.Exponent), Cell.Exact(summary.Study.EquivalentCycles),
                 load?.Del.Value, load?.DelLinear.Value, load?.Del.Error, load?.DelLinear.Error,
                 life.Covered(quantity), life.LeftOut, worst?.Degrees, worst?.Del, .. Tail(life),
             ];
@@ -35,7 +37,10 @@ internal static class LifetimeTables
 
     public static SummaryTable Energy(StudySummary summary) => new(
         "energy.csv",
-        ["set", "annual_energy_mwh", "capacity_factor", "standard_error_mwh", "time_covered", "variant", .. SummaryTable.StandingColumns, "notes"],
+        [
+            "set", "annual_energy_mwh", "capacity_factor", "standard_error_mwh", "time_covered", "variant",
+            .. SummaryTable.StandingColumns, "notes",
+        ],
         summary.Lifetimes.Where(figures => figures.Life.TimedParts.Any()).Select(Cell[] (figures) =>
         [
             figures.Set, figures.Energy?.Value, figures.CapacityFactor(summary.Study.Turbine), figures.Energy?.Error,
@@ -58,13 +63,20 @@ internal static class LifetimeTables
 
     public static SummaryTable Stability(StudySummary summary) => new(
         "equivalent_stability.csv",
-        ["set", "channel", "wind_speed", "mean_zeta", "equivalent_zeta", "del_1hz", "equivalent_zeta_linear", "del_1hz_linear", "variant", "status", "notes"],
-        summary.Tally.Variants.Where(variant => variant.Role.IsFatigue).SelectMany(variant => summary.Study.Fatigue.SelectMany((fatigue, quantity) =>
-            StabilityEquivalent.Of(summary, variant, quantity).Select(Cell[] (point) =>
-            [
-                variant.Set.Name, fatigue.Channel, Cell.Exact(point.WindSpeed), point.MeanZeta, point.Zeta, point.Load, point.LinearZeta, point.LinearLoad,
-                variant.Label, variant.Standing.Status, point.Zeta is null ? "no simulated stability gives this load" : null,
-            ]))));
+        [
+            "set", "channel", "wind_speed", "mean_zeta", "equivalent_zeta", "del_1hz", "equivalent_zeta_linear", "del_1hz_linear",
+            "variant", "status", "notes",
+        ],
+        from variant in summary.Tally.Variants
+        where variant.Role.IsFatigue
+        from fatigue in summary.Study.Fatigue.Index()
+        from point in StabilityEquivalent.Of(summary, variant, fatigue.Index)
+        select new Cell[]
+        {
+            variant.Set.Name, fatigue.Item.Channel, Cell.Exact(point.WindSpeed), point.MeanZeta, point.Zeta, point.Load,
+            point.LinearZeta, point.LinearLoad, variant.Label, variant.Standing.Status,
+            point.Zeta is null ? "no simulated stability gives this load" : null,
+        });
 
     private static Cell[] Tail(Life life) => [life.Variant, .. SummaryTable.StandingCells(life.Standing), string.Join("; ", life.Notes)];
 }

@@ -32,7 +32,8 @@ public class BaselineTests
     [Fact]
     public void A_channels_tolerance_goes_before_the_overall_one()
     {
-        var (before, now) = (Figures(new SyntheticStudy().Set("a", new Run(10, 100))), Figures(new SyntheticStudy().Set("a", new Run(10, 99))));
+        var (before, now) =
+            (Figures(new SyntheticStudy().Set("a", new Run(10, 100))), Figures(new SyntheticStudy().Set("a", new Run(10, 99))));
         Assert.False(Verdict.Of(before, now, Tolerances.None).Passed);
         Assert.True(Verdict.Of(before, now, Tolerances.None with { Overall = 0.011 }).Passed);
 
@@ -44,9 +45,11 @@ public class BaselineTests
     [Fact]
     public void A_missing_added_or_failed_case_differs_at_any_tolerance()
     {
-        var (one, two) = (Figures(new SyntheticStudy().Set("a", new Run(10))), Figures(new SyntheticStudy().Set("a", new Run(10), new Run(20))));
+        var (one, two) =
+            (Figures(new SyntheticStudy().Set("a", new Run(10))), Figures(new SyntheticStudy().Set("a", new Run(10), new Run(20))));
         var failed = Figures(new SyntheticStudy().Set("a", new Run(10), new Run(20).Failed));
-        static string Fault(Baseline before, Baseline now) => Verdict.Of(before, now, Tolerances.None with { Overall = 100 }).Rows.Single(row => row.Differs).Fault!;
+        static string Fault(Baseline before, Baseline now) =>
+            Verdict.Of(before, now, Tolerances.None with { Overall = 100 }).Rows.Single(row => row.Differs).Fault!;
 
         Assert.StartsWith("added", Fault(one, two));
         Assert.StartsWith("missing", Fault(two, one));

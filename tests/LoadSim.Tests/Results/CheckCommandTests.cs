@@ -70,7 +70,8 @@ public sealed class CheckCommandTests : IDisposable
         var stored = BaselineFile.Read(Paths.InRepository("tests/LoadSim.Tests/Stored/v1/baseline.yaml"));
         Assert.Equal((0.005, 0.02), (stored.Tolerances.Of("RootMyb1"), stored.Tolerances.Of("TwrBsMxt")));
         Assert.Equal(Enum.GetValues<RowKind>(), stored.Figures.Rows.Keys.Select(key => key.Kind).Distinct());
-        Assert.Equal(["power", "RootMyb1", "TwrBsMxt"], stored.Figures.Rows[new(RowKind.Case, "iec", "u8_s1")].Select(figure => figure.Channel));
+        Assert.Equal(
+            ["power", "RootMyb1", "TwrBsMxt"], stored.Figures.Rows[new(RowKind.Case, "iec", "u8_s1")].Select(figure => figure.Channel));
     }
 
     private Outcome Check(string cases, params string[] options) =>

@@ -17,7 +17,8 @@ public class CompareTests
     [Fact]
     public void Without_a_climate_the_short_term_loads_are_compared()
     {
-        string row = TowerRow(Compare(new SyntheticStudy("surface: sea").Set("a", Seeds(1)), new SyntheticStudy().Set("b", Seeds(1.1))).Succeeds());
+        string row = TowerRow(
+            Compare(new SyntheticStudy("surface: sea").Set("a", Seeds(1)), new SyntheticStudy().Set("b", Seeds(1.1))).Succeeds());
         Assert.Matches(@"a / b.*1 Hz.*\+10\.00 %.*exceeds", row);
     }
 
@@ -33,16 +34,19 @@ public class CompareTests
     public void Unpaired_sets_and_failed_cases_are_named()
     {
         var outcome = Compare(
-            new SyntheticStudy().Set("a", Seeds(1)).Set("old", Seeds(1)), new SyntheticStudy().Set("a", [.. Seeds(1), new Run(10) { Seed = 4 }.Failed]));
+            new SyntheticStudy().Set("a", Seeds(1)).Set("old", Seeds(1)),
+            new SyntheticStudy().Set("a", [.. Seeds(1), new Run(10) { Seed = 4 }.Failed]));
         Assert.Contains("Only in A: old.", outcome.Exits(1).Output);
         Assert.Contains("B incomplete", TowerRow(outcome));
     }
 
     [Fact]
     public void Runs_with_nothing_in_common_are_refused() =>
-        Compare(new SyntheticStudy().Set("a", Seeds(1)).Set("b", Seeds(1)), new SyntheticStudy().Set("c", Seeds(1))).IsRefused("paired by name");
+        Compare(new SyntheticStudy().Set("a", Seeds(1)).Set("b", Seeds(1)), new SyntheticStudy().Set("c", Seeds(1)))
+            .IsRefused("paired by name");
 
-    private static Run[] Seeds(double factor) => [.. Enumerable.Range(1, 3).Select(seed => new Run(10, factor * (96 + (2 * seed))) { Seed = seed })];
+    private static Run[] Seeds(double factor) =>
+        [.. Enumerable.Range(1, 3).Select(seed => new Run(10, factor * (96 + (2 * seed))) { Seed = seed })];
 
     private static string TowerRow(Outcome outcome) => outcome.Output.Split('\n').Single(line => line.Contains("TwrBsMyt"));
 

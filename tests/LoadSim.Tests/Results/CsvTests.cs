@@ -17,7 +17,8 @@ public class CsvTests
     [InlineData("-1.5e-3", "-1.5e-3")]
     [InlineData("kN-m", "kN-m")]
     [InlineData("iec + jets", "iec + jets")]
-    public void Text_that_a_spreadsheet_would_compute_is_kept_as_text(string text, string written) => Assert.Equal(written, ((Cell)text).Text);
+    public void Text_that_a_spreadsheet_would_compute_is_kept_as_text(string text, string written) =>
+        Assert.Equal(written, ((Cell)text).Text);
 
     [Fact]
     public void Text_with_separators_and_quotes_reads_back() =>
@@ -55,7 +56,8 @@ public class CsvTests
             "a", SyntheticStudy.Production, ["yaw_error"], new Run(10, 70) { Seed = 3, Zeta = -0.5, YawDegrees = -10, Swept = ["-10"] }));
 
         var row = report.Tower("a", "cases.csv");
-        Assert.Equal("set,case,wind_speed,zeta,seed,channel,unit,mean,std,min,max,m,del_1hz,yaw_error", string.Join(',', row.Cells.Keys.Take(14)));
+        Assert.Equal(
+            "set,case,wind_speed,zeta,seed,channel,unit,mean,std,min,max,m,del_1hz,yaw_error", string.Join(',', row.Cells.Keys.Take(14)));
         Assert.Equal("a,c0,10,-0.5,3,TwrBsMyt,kN-m,23.33333,10,1,2,4,70,-10", string.Join(',', row.Cells.Values.Take(14)));
 
         // Analytic: 1 MW over ρ A U = 1.25 × 2500π × 10, with MKE = 50 and TKE = 10; the flux is 0.9³.

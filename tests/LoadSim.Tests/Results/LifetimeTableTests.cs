@@ -53,7 +53,8 @@ public class LifetimeTableTests
     {
         var run = new Run(10) { Seed = 1 };
         using var report = new Reported(
-            new SyntheticStudy().Set("a", run with { Exponent = 4, Load = 100, Power = 700 }, run with { Exponent = 12, Load = 300, Power = 900 }));
+            new SyntheticStudy()
+                .Set("a", run with { Exponent = 4, Load = 100, Power = 700 }, run with { Exponent = 12, Load = 300, Power = 900 }));
 
         report.Tower("a").Has("del", TowerLoad(Mass(9.5, 10.5) * 1e8));
         report["energy.csv"].Single().Has("annual_energy_mwh", Mass(9.5, 10.5) * 0.7 * 8766);
@@ -86,11 +87,14 @@ public class LifetimeTableTests
     public void Classes_share_out_the_time_that_lies_in_none_and_report_it()
     {
         // L = −20 m is in no class of the seven; −75 m and neutral are.
-        const string Table = "stability: {height: 100, table: {zeta: [-5, -1.3333, 0], rows: [{wind_speed: 10, probabilities: [0.2, 0.2, 0.6]}]}}";
+        const string Table =
+            "stability: {height: 100, table: {zeta: [-5, -1.3333, 0], rows: [{wind_speed: 10, probabilities: [0.2, 0.2, 0.6]}]}}";
         var role = Production with { ClassScheme = "seven" };
-        using var report = new Reported(new SyntheticStudy(Exponential + Table).Set("a", role, [], new Run(10, 200) { Zeta = -100 / 75.0 }, new Run(10, 100)));
+        using var report = new Reported(
+            new SyntheticStudy(Exponential + Table).Set("a", role, [], new Run(10, 200) { Zeta = -100 / 75.0 }, new Run(10, 100)));
 
-        report.Tower("a").Has("del", TowerLoad(Mass(9.5, 10.5) * ((0.25 * 16e8) + (0.75 * 1e8)))).Has("stability_left_out", 0.2 * Mass(9.5, 10.5));
+        report.Tower("a").Has("del", TowerLoad(Mass(9.5, 10.5) * ((0.25 * 16e8) + (0.75 * 1e8))))
+            .Has("stability_left_out", 0.2 * Mass(9.5, 10.5));
         Assert.Contains("none of its classes", report.Outcome.Output);
     }
 
@@ -102,11 +106,14 @@ public class LifetimeTableTests
         var lost = failed ? new Run(20).Failed : new Run(20) { Outcome = null };
         using var report = new Reported(new SyntheticStudy().Set("a", new Run(10), lost).Set("b", new Run(10)));
 
-        var row = report.Tower("a").Has("del", TowerLoad((Low + High) * 1e8)).Has("time_covered", Low).Has(failed ? "failed_cases" : "missing_cases", 1);
+        var row = report.Tower("a").Has("del", TowerLoad((Low + High) * 1e8)).Has("time_covered", Low)
+            .Has(failed ? "failed_cases" : "missing_cases", 1);
         Assert.Equal(("incomplete", "complete"), (row["status"], report.Tower("b")["status"]));
         Assert.Equal("incomplete", report["energy.csv"][0].Has("annual_energy_mwh", (Low + High) * 8766)["status"]);
         Assert.Contains("incomplete", report.Outcome.Exits(1).Output);
-        Assert.All(report["cases.csv"].Where(r => r["case"] == "c1"), r => Assert.Equal(("", "", failed ? "failed" : "missing"), (r["mean"], r["del_1hz"], r["status"])));
+        Assert.All(
+            report["cases.csv"].Where(r => r["case"] == "c1"),
+            r => Assert.Equal(("", "", failed ? "failed" : "missing"), (r["mean"], r["del_1hz"], r["status"])));
         Assert.Contains(failed ? "failed at 12.5 s: the blade struck the tower" : "not run", report.Outcome.Error);
     }
 
@@ -142,7 +149,12 @@ public class LifetimeTableTests
         static SetRole Member(bool counted, params SpeedValue[] values) => Production with { Lifetime = new("life", counted, values) };
         using var report = new Reported(new SyntheticStudy()
             .Set("production", Member(false, new(10, 0.9), new(20, 0.9)), [], new Run(10, 100), new Run(20, 100))
-            .Set("idling", Member(false, new(10, 0.1), new(20, 0.1)) with { Operation = Operation.Idling }, [], new Run(10, 50) { Power = 0 }, new Run(20, 50) { Power = 0 })
+            .Set(
+                "idling",
+                Member(false, new(10, 0.1), new(20, 0.1)) with { Operation = Operation.Idling },
+                [],
+                new Run(10, 50) { Power = 0 },
+                new Run(20, 50) { Power = 0 })
             .Set("stops", Member(true, new SpeedValue(20, 50)), [], new Run(20, 300)));
 
         double stops = 50 * 20 * Duration / LifeSeconds * 81e8;
@@ -159,11 +171,19 @@ public class LifetimeTableTests
         static Run Jet(double speed, double height, double load) => new(speed, load) { JetHeight = height, Swept = [$"{height}"] };
         using var report = new Reported(new SyntheticStudy(Exponential + Jets)
             .Set("a", new Run(10), new Run(20))
-            .Set("jets", Production with { IsJet = true }, ["shear.height"], Jet(8, 50, 200), Jet(8, 100, 300), Jet(12, 50, 200), Jet(12, 100, 300)));
+            .Set(
+                "jets",
+                Production with { IsJet = true },
+                ["shear.height"],
+                Jet(8, 50, 200),
+                Jet(8, 100, 300),
+                Jet(12, 50, 200),
+                Jet(12, 100, 300)));
 
         // The jets' bins reach from 6 to 14 m/s.
         double jetTime = 0.2 * Mass(6, 14);
-        var row = report.Tower("a + jets").Has("del", TowerLoad(((Low + High - jetTime) * 1e8) + (jetTime * ((0.25 * 16e8) + (0.75 * 81e8)))));
+        var row = report.Tower("a + jets")
+            .Has("del", TowerLoad(((Low + High - jetTime) * 1e8) + (jetTime * ((0.25 * 16e8) + (0.75 * 81e8)))));
         Assert.Contains("counts as ordinary wind", row.Has("time_covered", Low + High)["notes"]);
         report.Tower("a").Has("del", TowerLoad((Low + High) * 1e8));
     }
@@ -219,13 +239,16 @@ public class LifetimeTableTests
         Gen.Select(Gen.Double[50, 500].Array[12], Gen.Int).Sample(
             (loads, order) =>
             {
-                var runs = loads.Select((load, i) => new Run(10 + (10 * (i / 6)), load) { Zeta = i % 6 < 3 ? -1 : 1, Seed = 1 + (i % 3), Max = load });
+                var runs = loads.Select(
+                    (load, i) => new Run(10 + (10 * (i / 6)), load) { Zeta = i % 6 < 3 ? -1 : 1, Seed = 1 + (i % 3), Max = load });
                 var study = new SyntheticStudy(Exponential + QuarterUnstable).Set("a", runs);
                 using var temp = new TempFolder();
                 Loadsim.Run("report", study.Save(temp["one"])).Succeeds();
                 Loadsim.Run("report", study.Save(temp["other"], order)).Succeeds();
-                Assert.All(ResultWriter.FileNames, name => Assert.True(File.ReadAllBytes(temp[$"one/{name}"]).AsSpan().SequenceEqual(File.ReadAllBytes(temp[$"other/{name}"])), name));
-                ReadTable(temp["one/damage.csv"]).GroupBy(row => row["channel"]).ToList().ForEach(rows => Assert.Equal(1, rows.Sum(row => row.Number("damage_share")), 1e-6));
+                byte[] Bytes(string run, string name) => File.ReadAllBytes(temp[$"{run}/{name}"]);
+                Assert.All(ResultWriter.FileNames, name => Assert.True(Bytes("one", name).SequenceEqual(Bytes("other", name)), name));
+                ReadTable(temp["one/damage.csv"]).GroupBy(row => row["channel"]).ToList()
+                    .ForEach(rows => Assert.Equal(1, rows.Sum(row => row.Number("damage_share")), 1e-6));
             },
             seed: "0000000000A1", iter: 3, threads: 1);
 

@@ -51,7 +51,8 @@ public class ReportTests
     [Fact]
     public void A_spectrum_peaks_at_the_sines_frequency_and_integrates_to_its_variance()
     {
-        var spectrum = PowerSpectrum.Of([.. Enumerable.Range(0, 12001).Select(i => 7 + (3 * Math.Sin(2 * Math.PI * 0.32 * i * 0.05)))], 0.05);
+        var spectrum = PowerSpectrum.Of(
+            [.. Enumerable.Range(0, 12001).Select(i => 7 + (3 * Math.Sin(2 * Math.PI * 0.32 * i * 0.05)))], 0.05);
         Assert.Equal(0.32, spectrum.MaxBy(point => point.Density).Frequency, 0.01);
         Near.Relative(4.5, spectrum.Sum(point => point.Density) * spectrum[0].Frequency, 0.01);
     }
@@ -64,18 +65,33 @@ public class ReportTests
             .. from speed in new double[] { 10, 20 }
                from zeta in new double[] { -1, 0, 1 }
                from seed in Enumerable.Range(1, 3)
-               select new Run(speed, (10 * speed) - (10 * zeta) + seed) { Zeta = zeta, Seed = seed, Max = speed + seed, Series = "series/a.outb", TowerBaseLoads = [9, 8, 7] },
+               select new Run(speed, (10 * speed) - (10 * zeta) + seed)
+               {
+                   Zeta = zeta,
+                   Seed = seed,
+                   Max = speed + seed,
+                   Series = "series/a.outb",
+                   TowerBaseLoads = [9, 8, 7],
+               },
         ];
         var half = SyntheticStudy.Production with { Lifetime = new("life", false, [new(10, 0.5), new(20, 0.5)]) };
         string folder = new SyntheticStudy(SyntheticStudy.Exponential + Stability)
             .Set(Script, half, [], runs)
             .Set(Markup, half, [], [runs[0].Failed, .. runs[1..]])
-            .Set("extreme", new SetRole { Dlc = "1.1", Extremes = new(ExtremeRule.Extrapolated, 1.25) }, [], runs.Where(run => run.Zeta == 0))
+            .Set(
+                "extreme", new SetRole { Dlc = "1.1", Extremes = new(ExtremeRule.Extrapolated, 1.25) }, [], runs.Where(run => run.Zeta == 0))
             .Save(temp["out"]);
 
         float[] wave = [.. Enumerable.Range(0, 4000).Select(i => MathF.Sin(i / 10f))];
         using var stream = File.Create(temp.Write("out/series/a.outb", ""));
-        OutbWriter.Write(stream, "synthetic", 60, SimulationSettings.OutputStep, wave.Length, [.. Channel.Standard.Select(c => (c.Name, c.Unit))], _ => wave);
+        OutbWriter.Write(
+            stream,
+            "synthetic",
+            60,
+            SimulationSettings.OutputStep,
+            wave.Length,
+            [.. Channel.Standard.Select(c => (c.Name, c.Unit))],
+            _ => wave);
         return folder;
     }
 }

@@ -16,7 +16,8 @@ public class ResultDocsTests
     public void The_channel_table_is_the_programs_own()
     {
         Assert.Contains($"|---|\n{string.Concat(Channel.Standard.Select(c => $"| `{c.Name}` | {c.Unit} | {c.Description} |\n"))}\n", Manual);
-        Assert.All(Channel.With(new([0.5], [0.5])).Skip(Channel.Standard.Count), c => Assert.Contains($"`{c.Name.Replace("1ML", "NML")}`", Manual));
+        Assert.All(
+            Channel.With(new([0.5], [0.5])).Skip(Channel.Standard.Count), c => Assert.Contains($"`{c.Name.Replace("1ML", "NML")}`", Manual));
     }
 
     [Fact]
@@ -25,7 +26,10 @@ public class ResultDocsTests
         using var temp = new TempFolder();
         using var store = ResultStore.Open(new SyntheticStudy().Set("a", new Run(10)).Save(temp["out"]));
         (string File, string[] Columns)[] tables =
-            [(CasesTable.FileName, new CasesTable(store.Study).Columns), .. ResultWriter.Tables(StudySummary.Read(store)).Select(t => (t.FileName, t.Columns))];
+        [
+            (CasesTable.FileName, new CasesTable(store.Study).Columns),
+            .. ResultWriter.Tables(StudySummary.Read(store)).Select(table => (table.FileName, table.Columns)),
+        ];
         Assert.Equal(ResultWriter.FileNames, [.. tables.Select(table => table.File), ResultWriter.ReportName]);
 
         static string Section(string heading) => Manual.Split($"# {heading}\n")[1].Split("\n#")[0];

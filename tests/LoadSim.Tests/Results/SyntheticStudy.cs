@@ -78,7 +78,8 @@ internal sealed class SyntheticStudy(string climate = SyntheticStudy.Exponential
         {
             ProgramVersion = Release.Version,
             Inputs = [new("case file", "synthetic.yaml", "00", "# </pre></script> stays text")],
-            Turbine = new("synthetic", HubHeight: 100, RotorRadius: 50, RatedPower: 2e6, CutIn: 3, Rated: 11, CutOut: 25, ReferenceSpeed: 50),
+            Turbine = new(
+                "synthetic", HubHeight: 100, RotorRadius: 50, RatedPower: 2e6, CutIn: 3, Rated: 11, CutOut: 25, ReferenceSpeed: 50),
             Climate = climate,
             LifetimeYears = Years,
             EquivalentCycles = 1e7,
@@ -86,14 +87,18 @@ internal sealed class SyntheticStudy(string climate = SyntheticStudy.Exponential
             Channels = Channel.Standard,
             Sets = [.. sets.Select(set => set.Set)],
         };
-        var runs = sets.SelectMany(set => set.Runs.Index()).Index().Select(entry => (Position: entry.Index, entry.Item.Index, Run: entry.Item.Item));
+        var runs = sets.SelectMany(set => set.Runs.Index()).Index()
+            .Select(entry => (Position: entry.Index, entry.Item.Index, Run: entry.Item.Item));
         static CaseKey Key(int position) => new(0, (ulong)position);
         var random = new Random(shuffle ?? 0);
 
         Directory.CreateDirectory(folder);
         using var database = Database.Open(Path.Combine(folder, ResultStore.FileName), create: true);
         database.List("synthetic", study, runs.Select(entry =>
-            new ListedCase(entry.Position, Key(entry.Position), JsonSerializer.Serialize(Describe(entry.Run, entry.Index), StoreJson.Default.CaseRecord))));
+            new ListedCase(
+                entry.Position,
+                Key(entry.Position),
+                JsonSerializer.Serialize(Describe(entry.Run, entry.Index), StoreJson.Default.CaseRecord))));
         database.Add(runs.Where(entry => entry.Run.Outcome is not null).OrderBy(entry => shuffle is null ? 0 : random.Next()).Select(entry =>
             new PackedResult(Key(entry.Position), entry.Run.Outcome!.Failure is not null, ResultCodec.Encode(ResultOf(entry.Run)))));
         return folder;
@@ -129,11 +134,13 @@ internal sealed class SyntheticStudy(string climate = SyntheticStudy.Exponential
         float[] Instant(double value) => [.. Channel.Standard.Select((_, i) => (float)(value + i))];
         return new(run.Outcome)
         {
-            Statistics = [.. Channel.Standard.Select(c => new SeriesStatistics(c.Unit == "kW" ? run.Power : run.Load / 3, run.Load / 7, run.Min, run.Max, 20, 200))],
+            Statistics = [.. Channel.Standard.Select(c =>
+                new SeriesStatistics(c.Unit == "kW" ? run.Power : run.Load / 3, run.Load / 7, run.Min, run.Max, 20, 200))],
             Cycles =
             [
                 .. Fatigue.Where(f => (run.Exponent ?? f.Exponent) == f.Exponent)
-                    .Select(f => new ChannelCycles((int)Enum.Parse<Signal>(f.Channel), f.Exponent, Duration * Math.Pow(run.Load, f.Exponent), histogram)),
+                    .Select(f => new ChannelCycles((int)Enum.Parse<Signal>(f.Channel),
+                        f.Exponent, Duration * Math.Pow(run.Load, f.Exponent), histogram)),
             ],
             TowerBaseDamage = [.. run.TowerBaseLoads.Select(load => Duration * Math.Pow(load, 4))],
             Instants = [new((int)Signal.TwrBsMyt, Instant(run.Min), Instant(run.Max))],
@@ -175,7 +182,8 @@ internal sealed class Reported : IDisposable
     public bool Holds(string file) => File.Exists(Path.Combine(Folder, file));
 
     /// <summary>The one row of a set for the tower's fore-aft moment.</summary>
-    public Row Tower(string set, string file = "lifetime.csv") => this[file].Single(row => row["set"] == set && row["channel"] == "TwrBsMyt");
+    public Row Tower(string set, string file = "lifetime.csv") =>
+        this[file].Single(row => row["set"] == set && row["channel"] == "TwrBsMyt");
 
     public void Dispose() => temp.Dispose();
 }

@@ -12,12 +12,16 @@ public sealed class BrowserFactAttribute : FactAttribute
 internal static class Browser
 {
     private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome"];
-    private static readonly string[] Flags = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+    private static readonly string[] Flags =
+    [
+        "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update",
+        "--disable-sync",
+    ];
 
     public static string? Program { get; } = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
         .SelectMany(folder => Names, Path.Combine).FirstOrDefault(File.Exists);
 
-    /// <summary>Waits until the page's charts are drawn and runs <paramref name="inspect"/>. Asserts that there was no script error, dialog or request.</summary>
+    /// <summary>Inspects the page once its charts are drawn, and asserts that there was no script error, dialog or request.</summary>
     public static async Task Visit(string file, Func<IPage, Task> inspect)
     {
         using var playwright = await Playwright.CreateAsync();
@@ -29,7 +33,8 @@ internal static class Browser
         List<string> faults = [];
         page.PageError += (_, error) => faults.Add($"script error: {error}");
         page.Console += (_, message) => faults.AddRange(message.Type == "error" ? [$"console: {message.Text}"] : []);
-        page.Request += (_, request) => faults.AddRange(request.Url == address || request.Url.StartsWith("data:", StringComparison.Ordinal) ? [] : [$"request: {request.Url}"]);
+        page.Request += (_, request) => faults.AddRange(
+            request.Url == address || request.Url.StartsWith("data:", StringComparison.Ordinal) ? [] : [$"request: {request.Url}"]);
         page.Dialog += async (_, dialog) =>
         {
             faults.Add($"dialog: {dialog.Message}");

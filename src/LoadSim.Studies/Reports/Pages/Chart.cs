@@ -48,21 +48,29 @@ internal sealed class Chart(string title, Axis x, Axis y)
         Scatter(name, "lines+markers", xs, ys, look, errors);
 
     /// <summary>A line without markers, for many points. Looks differ in their dashes.</summary>
-    public Chart Curve(string name, IEnumerable<double> xs, IEnumerable<double> ys, int? look = null) => Scatter(name, "lines", xs, ys, look, null);
+    public Chart Curve(string name, IEnumerable<double> xs, IEnumerable<double> ys, int? look = null) =>
+        Scatter(name, "lines", xs, ys, look, null);
 
     /// <summary>Markers alone. Thin them out to a few thousand first.</summary>
-    public Chart Points(string name, IEnumerable<double> xs, IEnumerable<double> ys, int? look = null) => Scatter(name, "markers", xs, ys, look, null);
+    public Chart Points(string name, IEnumerable<double> xs, IEnumerable<double> ys, int? look = null) =>
+        Scatter(name, "markers", xs, ys, look, null);
 
     /// <summary>Bars over named categories. <paramref name="colour"/> replaces the look, for ordered classes.</summary>
     public Chart Bars(
-        string name, IEnumerable<string> categories, IEnumerable<double> ys, int? look = null, IEnumerable<double>? errors = null, string? colour = null)
+        string name,
+        IEnumerable<string> categories,
+        IEnumerable<double> ys,
+        int? look = null,
+        IEnumerable<double>? errors = null,
+        string? colour = null)
     {
         namesOnX = true;
         var style = Palette.Look(look ?? looksUsed++);
         var marker = new JsonObject { ["color"] = colour ?? style.Colour };
         if (colour is null)
         {
-            marker["pattern"] = new JsonObject { ["shape"] = style.Hatch, ["fillmode"] = "overlay", ["fgcolor"] = "#fff", ["solidity"] = 0.15 };
+            marker["pattern"] =
+                new JsonObject { ["shape"] = style.Hatch, ["fillmode"] = "overlay", ["fgcolor"] = "#fff", ["solidity"] = 0.15 };
         }
 
         return Add(name, errors, new() { ["type"] = "bar", ["x"] = Texts(categories), ["y"] = Numbers(ys), ["marker"] = marker });
@@ -72,6 +80,7 @@ internal sealed class Chart(string title, Axis x, Axis y)
     public Chart Map(Axis value, IEnumerable<string> xs, IEnumerable<string> ys, IEnumerable<IEnumerable<double>> rows)
     {
         namesOnX = namesOnY = true;
+        var heading = new JsonObject { ["text"] = Plain(value.Label), ["side"] = "right" };
         return Add(value.Label, null, new()
         {
             ["type"] = "heatmap",
@@ -80,7 +89,7 @@ internal sealed class Chart(string title, Axis x, Axis y)
             ["z"] = new JsonArray([.. rows.Select(Numbers)]),
             ["colorscale"] = "Viridis",
             ["hoverongaps"] = false,
-            ["colorbar"] = new JsonObject { ["thickness"] = 14, ["title"] = new JsonObject { ["text"] = Plain(value.Label), ["side"] = "right" } },
+            ["colorbar"] = new JsonObject { ["thickness"] = 14, ["title"] = heading },
         });
     }
 
@@ -96,7 +105,7 @@ internal sealed class Chart(string title, Axis x, Axis y)
             ["y0"] = value,
             ["y1"] = value,
             ["line"] = new JsonObject { ["color"] = "#666", ["width"] = 1, ["dash"] = "dot" },
-            ["label"] = new JsonObject { ["text"] = Plain(label ?? ""), ["textposition"] = "start", ["font"] = new JsonObject { ["size"] = 11 } },
+            ["label"] = new JsonObject { ["text"] = Plain(label ?? ""), ["textposition"] = "start" },
         });
         return this;
     }
@@ -127,15 +136,16 @@ internal sealed class Chart(string title, Axis x, Axis y)
     {
         var style = Palette.Look(look ?? looksUsed++);
         var values = Numbers(ys);
-        bool crowded = values.Count > 200;
+        var (lineWidth, size, opacity) = values.Count > 200 ? (1.2, 4, 0.5) : (2, 7, 1);
+        string dash = mode == "lines" ? style.Dash : "solid";
         return Add(name, errors, new()
         {
             ["type"] = "scatter",
             ["mode"] = mode,
             ["x"] = Numbers(xs),
             ["y"] = values,
-            ["line"] = new JsonObject { ["color"] = style.Colour, ["width"] = crowded ? 1.2 : 2, ["dash"] = mode == "lines" ? style.Dash : "solid" },
-            ["marker"] = new JsonObject { ["color"] = style.Colour, ["symbol"] = style.Marker, ["size"] = crowded ? 4 : 7, ["opacity"] = crowded ? 0.5 : 1 },
+            ["line"] = new JsonObject { ["color"] = style.Colour, ["width"] = lineWidth, ["dash"] = dash },
+            ["marker"] = new JsonObject { ["color"] = style.Colour, ["symbol"] = style.Marker, ["size"] = size, ["opacity"] = opacity },
         });
     }
 
@@ -181,5 +191,6 @@ internal sealed class Chart(string title, Axis x, Axis y)
     private static JsonArray Numbers(IEnumerable<double> values) =>
         new([.. values.Select(value => double.IsFinite(value) ? JsonValue.Create(SixDigits(value)) : null)]);
 
-    private static double SixDigits(double value) => double.Parse(value.ToString("G6", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    private static double SixDigits(double value) =>
+        double.Parse(value.ToString("G6", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 }

@@ -32,5 +32,6 @@ internal static class Figures
     public static string Change(double? share, int decimals = 1) => (share >= 0 ? "+" : "") + Percent(share + 0.0, decimals);
 
     /// <summary>"1 case", "2 cases".</summary>
-    public static string Count(long count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+    public static string Count(long count, string noun) =>
+        string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 }

@@ -28,19 +28,24 @@ internal sealed class HtmlPage(string title, string subtitle)
 
     /// <summary>A box for what the reader must not miss; nothing when there are no lines.</summary>
     public HtmlPage Warnings(IEnumerable<string> lines) =>
-        string.Concat(lines.Select(line => $"<li>{Text(line)}</li>")) is { Length: > 0 } items ? Append($"<ul class=\"warnings\">{items}</ul>") : this;
+        string.Concat(lines.Select(line => $"<li>{Text(line)}</li>")) is { Length: > 0 } items
+            ? Append($"<ul class=\"warnings\">{items}</ul>")
+            : this;
 
     /// <summary>Text in a fixed font, such as an input file, folded under its heading.</summary>
-    public HtmlPage Listing(string heading, string text) => Append($"<details><summary>{Text(heading)}</summary><pre>{Text(text)}</pre></details>");
+    public HtmlPage Listing(string heading, string text) =>
+        Append($"<details><summary>{Text(heading)}</summary><pre>{Text(text)}</pre></details>");
 
     /// <summary>
     /// A table whose first <paramref name="textColumns"/> columns are aligned left. What follows a line break in a cell is set smaller.
     /// With <paramref name="foldedUnder"/> it is folded under that heading.
     /// </summary>
-    public HtmlPage Table(IEnumerable<string> columns, IEnumerable<IEnumerable<string>> rows, int textColumns = 1, string? foldedUnder = null)
+    public HtmlPage Table(
+        IEnumerable<string> columns, IEnumerable<IEnumerable<string>> rows, int textColumns = 1, string? foldedUnder = null)
     {
+        string Align(int column) => column < textColumns ? " class=\"text\"" : "";
         string Row(string tag, IEnumerable<string> cells) =>
-            $"<tr>{string.Concat(cells.Select((cell, i) => $"<{tag}{(i < textColumns ? " class=\"text\"" : "")}>{CellText(cell)}</{tag}>"))}</tr>\n";
+            $"<tr>{string.Concat(cells.Select((cell, i) => $"<{tag}{Align(i)}>{CellText(cell)}</{tag}>"))}</tr>\n";
 
         string table = $"<div class=\"table\"><table><thead>{Row("th", columns)}</thead>"
             + $"<tbody>{string.Concat(rows.Select(row => Row("td", row)))}</tbody></table></div>";
@@ -61,7 +66,8 @@ internal sealed class HtmlPage(string title, string subtitle)
         {
             string options = string.Concat(charts.Select(chart => $"<option>{Text(chart.Title)}</option>"));
             string heading = charts.Count == 1 ? Text(charts[0].Title) : $"<select aria-label=\"Chart shown\">{options}</select>";
-            Append($"<figure{(charts[0].FullWidth ? " class=\"full\"" : "")}><h4>{heading}</h4><div class=\"chart\"></div><figcaption></figcaption></figure>");
+            string width = charts[0].FullWidth ? " class=\"full\"" : "";
+            Append($"<figure{width}><h4>{heading}</h4><div class=\"chart\"></div><figcaption></figcaption></figure>");
             figures.Add((JsonNode)new JsonArray([.. charts.Select(WithCaption)]));
         }
 
@@ -79,10 +85,15 @@ internal sealed class HtmlPage(string title, string subtitle)
         }
 
         string links = string.Concat(sections.Select((heading, i) => $"<a href=\"#s{i + 1}\">{Text(heading)}</a>"));
-        Write($"<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta http-equiv=\"Content-Security-Policy\" content=\"{Policy}\">\n");
-        Write($"<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"><link rel=\"icon\" href=\"data:,\"><title>{Text(title)}</title>\n<style>\n");
+        Write($"""
+            <!DOCTYPE html>
+            <html lang="en"><head><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="{Policy}">
+            <meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,">
+            <title>{Text(title)}</title><style>
+            """);
         Copy("page.css");
-        Write($"</style></head>\n<body><header><h1>{Text(title)}</h1><p>{Text(subtitle)}</p></header><nav>{links}</nav>\n<main>\n{body}</main>\n");
+        Write($"</style></head>\n<body><header><h1>{Text(title)}</h1><p>{Text(subtitle)}</p></header>");
+        Write($"<nav>{links}</nav>\n<main>\n{body}</main>\n");
 
         // The JSON writer escapes angle brackets, so no text can close this element.
         Write($"<script type=\"application/json\" id=\"figures\">{figures.ToJsonString()}</script>\n<script>\n");
@@ -100,7 +111,8 @@ internal sealed class HtmlPage(string title, string subtitle)
         return figure;
     }
 
-    private static string CellText(string cell) => cell.Split('\n', 2) is [var main, var note] ? $"{Text(main)}<small>{Text(note)}</small>" : Text(cell);
+    private static string CellText(string cell) =>
+        cell.Split('\n', 2) is [var main, var note] ? $"{Text(main)}<small>{Text(note)}</small>" : Text(cell);
 
     private static string Text(string text) => WebUtility.HtmlEncode(text);
 

@@ -17,7 +17,11 @@ internal static class Palette
 
     /// <summary>The lists differ in length, so looks do not repeat when the colours do.</summary>
     public static Look Look(int index) =>
-        new(Colours[index % Colours.Length], Markers[index % Markers.Length], Dashes[index % Dashes.Length], Hatches[index % Hatches.Length]);
+        new(
+            Colours[index % Colours.Length],
+            Markers[index % Markers.Length],
+            Dashes[index % Dashes.Length],
+            Hatches[index % Hatches.Length]);
 
     /// <summary>The colour of one of up to seven ordered classes, from red (unstable) through grey to blue (stable).</summary>
     public static string Ordered(int index, int count) =>
