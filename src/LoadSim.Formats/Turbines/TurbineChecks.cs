@@ -8,8 +8,7 @@ internal static class TurbineChecks
 {
     public static void Check(TurbineDefinition turbine, Reading reading)
     {
-        var (rotor, nacelle, tower) = (turbine.Rotor, turbine.Nacelle, turbine.Tower);
-        var hubHeight = tower.TopHeight + nacelle.ShaftHeight + (rotor.Overhang * Math.Sin(rotor.Tilt));
+        var (rotor, nacelle, hubHeight) = (turbine.Rotor, turbine.Nacelle, turbine.HubHeight);
         var offsetInertia = nacelle.Mass * (Math.Pow(nacelle.CentreOfMass.X, 2) + Math.Pow(nacelle.CentreOfMass.Y, 2));
         var fault = turbine switch
         {

@@ -39,6 +39,7 @@ internal sealed record TurbineDefinition(string File)
     public IReadOnlyDictionary<int, double> Records { get; init; } = new Dictionary<int, double>();
 
     public double TipRadius => Rotor.HubRadius + Blade.Length;
+    public double HubHeight => Tower.TopHeight + Nacelle.ShaftHeight + (Rotor.Overhang * Math.Sin(Rotor.Tilt));
 
     public Turbine Build(BaselineLaw law, double ratedWind) => new()
     {
