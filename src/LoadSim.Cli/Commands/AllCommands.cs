@@ -27,6 +27,7 @@ internal static class AllCommands
         // site
 
         // turbine
+        TurbineCommand.Create,
 
         // submit, merge
         SubmitCommand.Create,

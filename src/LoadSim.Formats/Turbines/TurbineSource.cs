@@ -35,6 +35,9 @@ internal sealed class TurbineSource
 
     public TurbineDefinition Definition { get; }
 
+    /// <summary>Those of the turbine itself, whatever its controller.</summary>
+    public IReadOnlyList<string> Warnings => reading.Warnings;
+
     public static TurbineSource Load(YamlNode node) => Rule.Read(node);
 
     public static TurbineSource Load(string nameOrPath) => new(TurbinePlace.Find(nameOrPath, nameOrPath, cause => new InputException(nameOrPath, cause)));
