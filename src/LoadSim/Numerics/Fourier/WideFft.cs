@@ -105,7 +105,7 @@ internal sealed unsafe class WideFft
         public int Radix { get; } = radix;
         public int PartLength { get; } = length / radix;
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Run(WideComplex* data, int count)
         {
             switch (Radix)

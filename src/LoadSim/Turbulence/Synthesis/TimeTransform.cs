@@ -16,8 +16,8 @@ internal sealed unsafe class TimeTransform
     /// <summary>The 16 bits span this many standard deviations each way.</summary>
     private const double Headroom = 8;
 
-    /// <summary>Series written to the field together. Each step lies on another page, so short runs cost more than the transform.</summary>
-    private const int RunLength = 128;
+    /// <summary>Series written to the field together: enough to fill cache lines, and few enough to stay in the second-level cache.</summary>
+    private const int RunLength = 64;
 
     private readonly AlignedBuffer<WideComplex> _work = new();
     private readonly AlignedBuffer<Vector<short>> _finished = new();
@@ -101,7 +101,7 @@ internal sealed unsafe class TimeTransform
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Scatter(short* finished, WindField field, int start, int count)
     {
-        const int StepsAhead = 8;
+        const int StepsAhead = 16;
         nint pitch = field.Index(1, 0, 0), steps = field.Grid.Steps, whole = count / Wide.Count * Wide.Count;
         fixed (short* values = field.Values)
         {
