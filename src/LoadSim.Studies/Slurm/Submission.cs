@@ -52,6 +52,11 @@ internal sealed class Submission
             throw new InputException(reserved, "this sbatch option cannot be passed on, because submit makes the array and follows its jobs itself");
         }
 
+        if (folder.Path.Contains('\\'))
+        {
+            throw new InputException(folder.Path, "Slurm cannot write its logs to a path with a backslash. Choose another folder");
+        }
+
         folder.Check();
         Directory.CreateDirectory(Logs);
         using var submitting = FolderLock.OfFile(JobsFile, folder.Path, "this folder");
@@ -63,18 +68,17 @@ internal sealed class Submission
         AtomicFile.WriteText(shardScript, JobScript.ForShards(program, Path.GetFullPath(plan.Study.Path), folder.Path, parts.Length));
         AtomicFile.WriteText(mergeScript, JobScript.ForMerge(program, folder.Path));
 
-        // The logs are named from the working folder, because sbatch reads % and \ in --output as its own.
+        // In the name of a log, Slurm reads % as the start of a pattern.
+        string output = $"--output={Logs.Replace("%", "%%", StringComparison.Ordinal)}";
         if (Tasks.Count > 0)
         {
             string array = $"--array={JobScript.Ranges(Tasks.Select(shard => shard.Number))}";
-            ArrayJob = SlurmClient.Submit(
-                ["--job-name=loadsim", $"--chdir={Logs}", "--output=shard-%a.log", .. options, .. Following(After), array], shardScript);
+            ArrayJob = SlurmClient.Submit(["--job-name=loadsim", $"{output}/shard-%a.log", .. options, .. Following(After), array], shardScript);
             AtomicFile.WriteText(JobsFile, $"{ArrayJob}\n");
         }
 
         MergeJob = SlurmClient.Submit(
-            ["--job-name=loadsim-merge", $"--chdir={Logs}", "--output=merge.log", .. options, .. Following(ArrayJob is { } job ? [job] : [])],
-            mergeScript);
+            ["--job-name=loadsim-merge", $"{output}/merge.log", .. options, .. Following(ArrayJob is { } job ? [job] : [])], mergeScript);
         AtomicFile.WriteText(JobsFile, $"{ArrayJob}\n{MergeJob}\n".TrimStart());
     }
 

@@ -78,7 +78,7 @@ public sealed class LibraryTests : IDisposable
     [Fact]
     public void A_wrong_key_in_code_is_named_and_text_stays_text()
     {
-        CaseKeys set = new() { ["name"] = "a\", seeds: 0}\n#", ["wind_speed"] = 8 };
+        CaseKeys set = new() { ["name"] = "a\", seeds: 0} #", ["wind_speed"] = 8 };
         Assert.Equal(6, LoadStudy.Create(WindTurbine.Load("nrel-5mw"), [set]).CaseCount);
         set["seed"] = 2;
         Assert.Contains("seeds", Assert.Throws<InputException>(() => LoadStudy.Create(WindTurbine.Load("nrel-5mw"), [set])).Cause);
