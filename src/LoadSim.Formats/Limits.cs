@@ -11,6 +11,21 @@ internal static class Limits
     /// <summary>One line of a text file that is streamed.</summary>
     public const int LineLength = 1 << 20;
 
+    public const int MeasurementFiles = 100_000;
+    public const int MeasurementColumns = 5000;
+
+    /// <summary>Lines that are searched for the start of a measurement file's table.</summary>
+    public const int HeadingLines = 5000;
+
+    /// <summary>Rows of all measurement files of a site. Raw sonic samples are streamed, and do not count.</summary>
+    public const int MeasurementRows = 10_000_000;
+
+    /// <summary>Those rows times the columns in use: 8 bytes each.</summary>
+    public const long MeasurementValues = 150_000_000;
+
+    /// <summary>Raw samples of one sonic in one averaging block.</summary>
+    public const int SonicBlockSamples = 2_000_000;
+
     public const long YamlBytes = 16 * Megabyte;
     public const int YamlDepth = 32;
     public const int YamlKeyLength = 256;

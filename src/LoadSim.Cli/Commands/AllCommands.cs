@@ -25,6 +25,7 @@ internal static class AllCommands
         WindCommand.Create,
 
         // site
+        SiteCommand.Create,
 
         // turbine
         TurbineCommand.Create,

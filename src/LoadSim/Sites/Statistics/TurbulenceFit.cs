@@ -1,0 +1,85 @@
+using LoadSim.Sites.Records;
+using LoadSim.Turbulence.Levels;
+
+namespace LoadSim.Sites.Statistics;
+
+/// <summary>One record of one component: its σ, and the u* that a simulation of its speed and stability would have.</summary>
+internal readonly record struct TurbulenceSample(double Zeta, double FrictionVelocity, double Sigma);
+
+/// <summary>
+/// The constants A, B, C and ε of the stability-dependent turbulence, fitted so that a simulation gets the σ that the site has at the
+/// same speed and stability. The length scales need spectra, and keep their values at IJmuiden.
+/// </summary>
+/// <param name="Constants">The fit.</param>
+/// <param name="Height">The level of σ nearest the hub.</param>
+/// <param name="Along">The records behind σu.</param>
+/// <param name="Measured">The components that were fitted; the others keep their ratio to σu at IJmuiden.</param>
+internal sealed record TurbulenceFit(StabilityConstants Constants, double Height, TurbulenceSample[] Along, string Measured)
+{
+    /// <summary>Turbines do not run below this speed, and intensity scatters widely there, m/s.</summary>
+    public const double LeastSpeed = 4;
+
+    public const int LeastRecords = 100;
+
+    /// <summary>The records, beyond |ζ| = 0.1, that a side needs to have its own constant.</summary>
+    private const int LeastOnSide = 30;
+
+    private const double MostGrowth = 30;
+
+    /// <summary>Null where σ was not measured, or in too few records.</summary>
+    public static TurbulenceFit? Of(Observations site, StabilitySeries stability)
+    {
+        double height = site.DeviationHeights().DefaultIfEmpty(double.NaN).MinBy(level => Math.Abs(Math.Log(level / site.Settings.HubHeight)));
+        var speed = site.At(Quantity.Speed, height);
+        TurbulenceSample[] SamplesOf(Signal? sigma) => sigma is null || speed is null ? [] :
+        [
+            .. from record in stability.Kept
+               let zeta = height * stability.Unfiltered[record]
+               where zeta is >= HubWind.LeastZeta and <= HubWind.MostZeta && speed[record].Value >= LeastSpeed && sigma[record].Value > 0
+               let layer = HubWind.Layer(speed[record].Value, height, zeta / height, site.Settings.Surface)
+               where layer.FrictionVelocity > 0
+               select new TurbulenceSample(zeta, layer.FrictionVelocity, sigma[record].Value),
+        ];
+
+        var usual = StabilityConstants.Ijmuiden;
+        var along = SamplesOf(site.Deviation(height));
+        if (Fit(along, usual.U) is not { } u)
+        {
+            return null;
+        }
+
+        var (v, w) = (Fit(SamplesOf(site.At(Quantity.LateralStd, height)), usual.V), Fit(SamplesOf(site.At(Quantity.VerticalStd, height)), usual.W));
+        ComponentConstants Scaled(ComponentConstants other) => other with { A = other.A * u.A / usual.U.A };
+        return new(new(u, v ?? Scaled(usual.V), w ?? Scaled(usual.W)), height, along, "u" + (v is null ? "" : ", v") + (w is null ? "" : ", w"));
+    }
+
+    /// <summary>Least squares on σ itself, which gives the strong winds that do the damage the most weight.</summary>
+    public static ComponentConstants? Fit(TurbulenceSample[] samples, ComponentConstants usual)
+    {
+        if (samples.Length < LeastRecords)
+        {
+            return null;
+        }
+
+        // Narrow bins of ζ carry all that the fit needs, whatever the number of records.
+        var bins = samples.GroupBy(sample => Math.Round(50 * sample.Zeta)).Select(bin =>
+        {
+            double weight = bin.Sum(s => s.FrictionVelocity * s.FrictionVelocity);
+            return (Weight: weight, Zeta: bin.Sum(s => s.FrictionVelocity * s.FrictionVelocity * s.Zeta) / weight, Ratio: bin.Sum(s => s.FrictionVelocity * s.Sigma) / weight);
+        }).ToArray();
+        bool hasUnstable = samples.Count(s => s.Zeta < -0.1) >= LeastOnSide, hasStable = samples.Count(s => s.Zeta > 0.1) >= LeastOnSide;
+        ComponentConstants With(double b, double c)
+        {
+            var shape = usual with { A = 1, B = hasUnstable ? b : usual.B, C = hasStable ? c : usual.C };
+            return shape with { A = bins.Sum(bin => bin.Weight * bin.Ratio * shape.SigmaRatio(bin.Zeta)) / bins.Sum(bin => bin.Weight * Math.Pow(shape.SigmaRatio(bin.Zeta), 2)) };
+        }
+
+        double total = bins.Sum(bin => bin.Weight);
+        double Error(ComponentConstants fit) => bins.Sum(bin => bin.Weight * Math.Pow(bin.Ratio - fit.SigmaRatio(bin.Zeta), 2)) / total;
+        var (growth, fall) = BoundedFit.Minimise((b, c) => Error(With(b, c)), (0, usual.B, MostGrowth), (0, usual.C, MostGrowth));
+        var best = With(Math.Round(growth, 3), Math.Round(fall, 3));
+        double Model(TurbulenceSample sample) => sample.FrictionVelocity * best.SigmaRatio(sample.Zeta);
+        double scatter = Math.Sqrt(samples.Sum(s => Math.Pow(s.Sigma - Model(s), 2)) / samples.Sum(s => Math.Pow(Model(s), 2)));
+        return best.A is > 0.01 and < 50 && scatter < 10 ? best with { Epsilon = scatter } : null;
+    }
+}
