@@ -90,7 +90,7 @@ internal sealed unsafe class TurbineBatch
     /// Holds the rotor at a speed and pitch in the wind of time 0, with wake and airfoils in balance, and moves the structure towards its
     /// static deflection. Repeated, it gives the steady state. Returns the rotor's torque.
     /// </summary>
-    public Wide Hold(Wide rotorSpeed, Wide pitch, Wide azimuth)
+    public Wide Hold(Wide rotorSpeed, Wide pitch, Wide azimuth, bool wakeLags = false)
     {
         ref StructureState state = ref Structure.State;
         (state.Bodies[Body.Generator].Position, state.Bodies[Body.Generator].Velocity) = (azimuth, rotorSpeed);
@@ -99,7 +99,7 @@ internal sealed unsafe class TurbineBatch
             blade.Pitch = pitch;
         }
 
-        LoadAir(0, wakeLags: false, airfoilStep: 0);
+        LoadAir(0, wakeLags, airfoilStep: 0);
         Structure.Relax();
         return Structure.Rotor.KnownLoad.Angular.X;
     }
