@@ -1,6 +1,5 @@
 using LoadSim.Formats.Turbines;
 using LoadSim.Formats.Yaml;
-using LoadSim.Numerics;
 using LoadSim.Turbines;
 using static LoadSim.Formats.Turbines.TurbineRanges;
 
@@ -22,11 +21,11 @@ internal sealed class WindIOBlade
     {
         (this.root, this.reading) = (root, reading);
         blade = root.Need("components.blade");
-        shape = blade.Need("outer_shape_bem");
-        axis = shape.Curve("reference_axis.z", LengthOrZero);
-        if (FirstFall(axis.Values) >= 0 || axis.Grid[0] != 0 || Math.Abs(axis.Grid[^1] - 1) > 1e-9 || !TurbineRanges.Length.Contains(Length))
+        shape = blade.Need("outer_shape_bem or outer_shape");
+        axis = blade.Curve(Axis("z"), Height.In());
+        if (FirstFall(axis.Values) >= 0 || Math.Abs(axis.Grid[0]) > 1e-9 || Math.Abs(axis.Grid[^1] - 1) > 1e-9 || !TurbineRanges.Length.Contains(Length))
         {
-            throw shape.Need("reference_axis.z").Error("the values must rise along the blade, on a grid from 0 to 1");
+            throw blade.Need(Axis("z")).Error("the values must rise along the blade, on a grid from 0 to 1");
         }
     }
 
@@ -44,86 +43,59 @@ internal sealed class WindIOBlade
         Edge = new(damping),
     };
 
-    private double SpanAt(double place) => axis.At(place) - axis.Values[0];
+    private static string Axis(string direction) => $"outer_shape_bem.reference_axis.{direction} or reference_axis.{direction}";
 
     private static List<double> Places(IEnumerable<double> grid) => [0, .. grid.Where(place => place is > 1e-6 and < 1 - 1e-6).Distinct().Order(), 1];
 
+    private double SpanAt(double place) => axis.At(place) - axis.At(0);
+
     private List<AeroStation> ReadShape(Func<double, double, double> reynolds)
     {
-        var (chord, twist) = (shape.Curve("chord", Chord), shape.Curve("twist", HalfTurn.InRadians()));
+        var (chord, twist) = (shape.Curve("chord", Chord.In()), shape.Curve("twist", root.Angle(HalfTurn)));
+        var (x, y) = (blade.CurveOr(Axis("x"), Offset, 0), blade.CurveOr(Axis("y"), Offset, 0));
+        var airfoils = new WindIOAirfoils(root, shape, place => reynolds(SpanAt(place), chord.At(place)), reading);
+
+        // From the leading edge back to the axis: version 1 gives a share of the chord, and version 2 metres.
         var pitchAxis = shape.CurveOr("pitch_axis", new(-1, 2), 0.25);
-        var (x, y) = (shape.CurveOr("reference_axis.x", Offset, 0), shape.CurveOr("reference_axis.y", Offset, 0));
-        var (grid, labels) = shape.OnGrid("airfoil_position", "labels", Rules.Any);
-        var sections = labels.Select(label => root.Named("airfoils", label)).ToList();
-        var polars = sections.Select((section, i) => ReadPolar(section, reynolds(SpanAt(grid[i]), chord.At(grid[i])))).ToList();
-        var centre = new GridCurve(grid, [.. sections.Select(section => section.OptionalNumber("aerodynamic_center", Share) ?? 0.25)]);
-        var section = new GridCurve(grid, [.. grid.Select((_, i) => (double)i)]);
+        var offset = shape.Find("section_offset_y") is null ? null : shape.Curve("section_offset_y", Offset.In());
 
         var places = Places(chord.Grid.Count is >= FewestStations and <= MostStations ? chord.Grid : Enumerable.Range(0, 40).Select(i => i / 40.0));
-        var behindAxis = places.ConvertAll(at => (centre.At(at) - pitchAxis.At(at)) * chord.At(at));
+        var behindAxis = places.ConvertAll(at => (airfoils.CentreAt(at) * chord.At(at)) - (offset?.At(at) ?? (pitchAxis.At(at) * chord.At(at))));
         var prebend = places.Select((at, i) => x.At(at) + (behindAxis[i] * Math.Sin(twist.At(at)))).ToList();
+        var sweep = places.Select((at, i) => y.At(at) + (behindAxis[i] * Math.Cos(twist.At(at)))).ToList();
         var slopes = Estimates.SlopeAngles(places.ConvertAll(SpanAt), prebend);
-        return [.. places.Select((at, i) => new AeroStation(
-            SpanAt(at), chord.At(at), twist.At(at), Blend(polars, section.At(at), i + 1), prebend[i], y.At(at) + (behindAxis[i] * Math.Cos(twist.At(at))), slopes[i]))];
+        return [.. places.Select((at, i) => new AeroStation(SpanAt(at), chord.At(at), twist.At(at), airfoils.At(at, i + 1), prebend[i], sweep[i], slopes[i]))];
     }
-
-    /// <summary>Of the first configuration's polars, the one nearest in Reynolds number.</summary>
-    private Airfoil ReadPolar(YamlNode section, double reynolds)
-    {
-        var (name, all) = (section.Text("name"), section.Items("polars"));
-        var polar = all.Where(other => other["configuration"]?.Found == all[0]["configuration"]?.Found).MinBy(other => Math.Abs(Math.Log(Reynolds(other) / reynolds)))!;
-        if (all.Count > 1)
-        {
-            var number = all.ToList().IndexOf(polar) + 1;
-            reading.Warn(polar.Error($"of the {all.Count} polars of {name}, number {number} (Re {Reynolds(polar) / 1e6:0.###} million) is used").Message);
-            name += $"-polar-{number}";
-        }
-
-        GridCurve[] curves = [polar.Curve("c_l", Interval.Any), polar.Curve("c_d", Interval.Any), polar.CurveOr("c_m", Interval.Any, 0)];
-        var (from, to) = (Math.Max(curves[0].Grid[0], curves[1].Grid[0]), Math.Min(curves[0].Grid[^1], curves[1].Grid[^1]));
-        var angles = curves.SelectMany(curve => curve.Grid).Where(angle => angle > from && angle < to).Order().Prepend(from).Append(to);
-        var points = Spaced(angles).Select(angle => new PolarPoint(angle, curves[0].At(angle), curves[1].At(angle), curves[2].At(angle))).ToList();
-        return new Airfoil(name, Polars.Checked(points, (_, cause) => polar.Error($"{name}: {cause}")));
-
-        static double Reynolds(YamlNode polar) => polar.OptionalNumber("re", new(0, 1e10)) ?? 0;
-    }
-
-    /// <summary>The polar part of the way from one named airfoil to the next.</summary>
-    private static Airfoil Blend(List<Airfoil> sections, double index, int station)
-    {
-        var (inner, outer, share) = (sections[(int)index], sections[(int)Math.Ceiling(index)], index % 1);
-        if (inner.Name == outer.Name)
-        {
-            return sections.First(section => section.Name == inner.Name);
-        }
-
-        var angles = Spaced(inner.Polar.Concat(outer.Polar).Select(point => point.Angle).Order());
-        return new Airfoil($"blend-{station}", [.. angles.Select(at => new PolarPoint(at, Mix(p => p.Lift, at), Mix(p => p.Drag, at), Mix(p => p.Moment, at)))]);
-
-        double Mix(Func<PolarPoint, double> coefficient, double angle) => double.Lerp(
-            Piecewise.Linear(inner.Polar, point => point.Angle, coefficient, angle), Piecewise.Linear(outer.Polar, point => point.Angle, coefficient, angle), share);
-    }
-
-    // Grids that were rounded differently hold the same angle twice.
-    private static IEnumerable<double> Spaced(IEnumerable<double> angles) => angles.DistinctBy(angle => Math.Round(angle / Units.Degree, 1));
 
     private List<BeamStation> ReadBeam()
     {
-        var beam = blade.Find("elastic_properties_mb.six_x_six") ?? throw blade.Error(
-            "the blade has no elastic_properties_mb.six_x_six. LoadSim needs its mass and stiffness, and does not work them out from the layup");
-        var twist = beam.Find("twist") is null ? shape.Curve("twist", HalfTurn.InRadians()) : beam.Curve("twist", HalfTurn.InRadians());
+        var beam = blade.Find("elastic_properties_mb.six_x_six or structure.elastic_properties") ?? throw blade.Error(
+            "the blade has no elastic properties. LoadSim needs its mass and stiffness, and does not work them out from the layup");
+        var twist = (beam.Find("twist") is null ? shape : beam).Curve("twist", root.Angle(HalfTurn));
+        var (inertia, stiffness) = (beam.Need("inertia_matrix"), beam.Need("stiff_matrix or stiffness_matrix"));
+        var (mass, axial) = (Entry(inertia, "mass", 0), Entry(stiffness, "K33", 11));
+        var (edge, edgeCoupling) = (Entry(stiffness, "K44", 15), Entry(stiffness, "K34", 12));
+        var (flap, flapCoupling) = (Entry(stiffness, "K55", 18), Entry(stiffness, "K35", 13));
+        return Places(mass.Grid.Concat(flap.Grid).Select(at => Math.Round(at, 6))).ConvertAll(at => new BeamStation(
+            SpanAt(at),
+            MassPerLength.Contains(mass.At(at)) ? mass.At(at) : throw inertia.Error($"the mass per length at {at} must be {MassPerLength}"),
+            Bending(flap, flapCoupling, at),
+            Bending(edge, edgeCoupling, at),
+            twist.At(at)));
 
-        // Each row is the upper triangle of a 6 × 6 matrix. Bending is taken about the tension centre: K55 − K35²/K33 and K44 − K34²/K33.
-        var mass = FromMatrices(beam, "inertia_matrix", "mass per length", MassPerLength, m => m[0]);
-        var flap = FromMatrices(beam, "stiff_matrix", "flapwise stiffness", BendingStiffness, k => k[18] - (k[11] > 0 ? k[13] * k[13] / k[11] : 0));
-        var edge = FromMatrices(beam, "stiff_matrix", "edgewise stiffness", BendingStiffness, k => k[15] - (k[11] > 0 ? k[12] * k[12] / k[11] : 0));
-        return Places(mass.Grid.Concat(flap.Grid).Select(at => Math.Round(at, 6))).ConvertAll(at => new BeamStation(SpanAt(at), mass.At(at), flap.At(at), edge.At(at), twist.At(at)));
+        // The matrix is about the reference axis, but a beam bends about its tension centre.
+        double Bending(GridCurve aboutAxis, GridCurve coupling, double at) =>
+            aboutAxis.At(at) - (axial.At(at) > 0 ? Math.Pow(coupling.At(at), 2) / axial.At(at) : 0) is var value && BendingStiffness.Contains(value)
+                ? value
+                : throw stiffness.Error($"the bending stiffness at {at} must be {BendingStiffness}");
     }
 
-    private static GridCurve FromMatrices(YamlNode beam, string key, string quantity, Interval allowed, Func<IReadOnlyList<double>, double> pick)
+    /// <summary>One entry of a 6 × 6 matrix along the blade. Version 1 gives rows that hold its upper triangle, and version 2 a list for each entry.</summary>
+    private static GridCurve Entry(YamlNode matrix, string name, int index)
     {
-        var row = Rules.List(Interval.Any.In(), 21, 21).Select(pick).Where(allowed.Contains, $"the {quantity} of this row must be {allowed}");
-        var (grid, values) = beam.OnGrid(key, "values", row);
+        var (grid, values) = matrix["values"] is not null ? matrix.OnGrid("values", Rules.List(Interval.Any.In(), 21, 21).Select(row => row[index]))
+            : matrix[name] is not null ? matrix.OnGrid(name, Interval.Any.In())
+            : ([0], [0]);
         return new(grid, values);
     }
 }

@@ -1,12 +1,13 @@
 using LoadSim.Atmosphere;
 using LoadSim.Formats.Turbines;
 using LoadSim.Formats.Yaml;
+using LoadSim.Numerics;
 using LoadSim.Turbines;
 using static LoadSim.Formats.Turbines.TurbineRanges;
 
 namespace LoadSim.Formats.WindIO;
 
-/// <summary>Reads a turbine in IEA Wind Task 37's windIO ontology, version 1.</summary>
+/// <summary>Reads a turbine in IEA Wind Task 37's windIO ontology, version 1 or 2.</summary>
 internal static class WindIOFile
 {
     private const double BladeDamping = 0.005;
@@ -20,18 +21,18 @@ internal static class WindIOFile
         var (ratings, estimated) = ReadRatings(root, hubRadius + shape.Length).Complete(hubRadius + shape.Length, 0, root.File);
         var blade = shape.Read(BladeDamping, (span, chord) => ratings.Reynolds(hubRadius + span, chord, Estimates.AirViscosity));
         var machine = new WindIOMachine(root, ratings, blade, reading);
-        var rotor = machine.ReadRotor();
+        var (rotor, drivetrain) = (machine.ReadRotor(), machine.ReadDrivetrain());
         var turbine = new TurbineDefinition(root.File)
         {
             Name = Path.GetFileNameWithoutExtension(root.File),
             Source = $"The windIO file {Path.GetFileName(root.File)}{(root["name"] is YamlScalar { IsEmpty: false } name ? $": {name.Text}" : "")}",
             Rotor = rotor,
             Blade = blade,
-            Drivetrain = machine.ReadDrivetrain(),
+            Drivetrain = drivetrain,
             Nacelle = machine.ReadNacelle(rotor),
             Tower = WindIOTower.Read(root, TowerDamping),
             Aerodynamics = new() { TowerShadow = machine.IsDownwind },
-            Locked = machine.Locked,
+            Locked = Freedoms.Yaw | (drivetrain.Stiffness == 0 ? Freedoms.Drivetrain : Freedoms.None),
             AirDensity = root.OptionalNumber("environment.air_density", AirDensity) ?? 1.225,
             Ratings = ratings,
             EstimatedRatings = estimated,
@@ -46,11 +47,6 @@ internal static class WindIOFile
 
     private static void NameUnmodelled(YamlNode root, Reading reading)
     {
-        if (root.Find("components.blade.outer_shape") is { } newer)
-        {
-            throw newer.Error("this is version 2 of windIO, and LoadSim reads version 1, whose blade has an outer_shape_bem");
-        }
-
         if (root.OptionalNumber("assembly.number_of_blades", Interval.Any) is not (null or Rotor.BladeCount) and var blades)
         {
             throw root.Need("assembly.number_of_blades").Error($"the rotor has {(blades == 2 ? "two" : blades)} blades, and LoadSim models three");
@@ -66,7 +62,7 @@ internal static class WindIOFile
             throw marine.Error("water turbines are not modelled");
         }
 
-        if ((root.Find("components.monopile") ?? root.Find("components.jacket")) is { } foundation)
+        if (root.Find("components.monopile or components.jacket") is { } foundation)
         {
             reading.Warn(foundation.Error("the substructure and the waves are not modelled: the tower is clamped at its base, which raises its frequencies").Message);
         }
@@ -79,13 +75,14 @@ internal static class WindIOFile
 
     private static KnownRatings ReadRatings(YamlNode root, double radius)
     {
+        var (speedUnit, angleUnit) = root.IsVersion2() ? (Units.Rpm, Units.Degree) : (1, 1);
         return new KnownRatings
         {
-            Power = Given("assembly.rated_power"),
-            Speed = Given("control.torque.VS_maxspd") ?? (Given("control.supervisory.maxTS") / radius),
-            MinSpeed = root.OptionalNumber("control.torque.VS_minspd", new(0, 1000)),
-            MinPitch = root.OptionalNumber("control.pitch.min_pitch", Lean.InRadians()),
-            MaxPitchRate = Given("control.pitch.max_pitch_rate"),
+            Power = Given("assembly.rated_power or control.rated_power"),
+            Speed = (Given("control.torque.VS_maxspd or control.rated_rotor_speed") * speedUnit) ?? (Given("control.supervisory.maxTS") / radius),
+            MinSpeed = root.OptionalNumber("control.torque.VS_minspd or control.min_rotor_speed", new(0, 1000)) * speedUnit,
+            MinPitch = root.Find("control.pitch.min_pitch or control.fine_pitch") is { } pitch ? root.Angle(Lean).Read(pitch) : null,
+            MaxPitchRate = Given("control.pitch.max_pitch_rate or control.max_pitch_rate") * angleUnit,
         };
 
         double? Given(string path) => root.OptionalNumber(path, new(0, 1e10)) is > 0 and var value ? value : null;
@@ -94,11 +91,11 @@ internal static class WindIOFile
     private static EnvelopeSettings ReadEnvelope(YamlNode root)
     {
         var envelope = new EnvelopeSettings(
-            CutIn: root.OptionalNumber("control.supervisory.Vin", WindSpeed),
-            CutOut: root.OptionalNumber("control.supervisory.Vout", WindSpeed),
+            CutIn: root.OptionalNumber("control.supervisory.Vin or assembly.cut_in_wind_speed", WindSpeed),
+            CutOut: root.OptionalNumber("control.supervisory.Vout or assembly.cut_out_wind_speed", WindSpeed),
             ReferenceSpeed: Lookup(Iec.Classes, "assembly.turbine_class"),
             ReferenceIntensity: Lookup(Iec.Categories, "assembly.turbulence_class"));
-        return (envelope.CutIn ?? Estimates.CutIn) < (envelope.CutOut ?? Estimates.CutOut) ? envelope : throw root.Need("control.supervisory").Error("Vin must be below Vout");
+        return (envelope.CutIn ?? Estimates.CutIn) < (envelope.CutOut ?? Estimates.CutOut) ? envelope : throw root.Error("the cut-in wind speed must be below the cut-out");
 
         double? Lookup(IReadOnlyDictionary<string, double> table, string path) =>
             root.Find(path) is YamlScalar name && table.TryGetValue(name.Text, out var value) ? value : null;

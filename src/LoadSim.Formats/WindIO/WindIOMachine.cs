@@ -6,8 +6,8 @@ using static LoadSim.Formats.Turbines.TurbineRanges;
 namespace LoadSim.Formats.WindIO;
 
 /// <summary>
-/// The hub, drivetrain and nacelle of a windIO file. Most files give their geometry and leave their masses to a design tool,
-/// so those are estimated, by round rules that the NREL 5 MW and the IEA 15 MW roughly follow.
+/// The hub, drivetrain and nacelle of a windIO file. Many files give their geometry and leave their masses to a design tool.
+/// Those are then estimated, by round rules that come within a factor of two of the shipped turbines.
 /// </summary>
 internal sealed class WindIOMachine(YamlNode root, Ratings ratings, Blade blade, Reading reading)
 {
@@ -17,14 +17,14 @@ internal sealed class WindIOMachine(YamlNode root, Ratings ratings, Blade blade,
     private const double ShaftDamping = 0.05;
 
     private readonly YamlNode hub = root.Need("components.hub");
-    private readonly YamlNode nacelle = root.Need("components.nacelle");
-    private readonly YamlNode drive = root.Need("components.nacelle.drivetrain");
+    private readonly YamlNode drive = root.Need("components.nacelle.drivetrain or components.drivetrain");
+    private readonly YamlNode? hubBody = root.Find("components.hub.elastic_properties_mb or components.hub.elastic_properties");
+    private readonly YamlNode? nacelleBody = root.Find(
+        "components.nacelle.elastic_properties_mb or components.nacelle.drivetrain.elastic_properties_mb or components.drivetrain.elastic_properties");
 
     public bool IsDownwind => root.Find("assembly.rotor_orientation") is { } side && Rules.Choice(("upwind", false), ("downwind", true)).Read(side);
 
-    public Freedoms Locked => Freedoms.Yaw | (IsDirect ? Freedoms.Drivetrain : Freedoms.None);
-
-    private double Ratio => drive.OptionalNumber("gear_ratio", GearRatio) ?? 1;
+    private double Ratio => drive.OptionalNumber("gear_ratio or gearbox.gear_ratio", GearRatio) ?? 1;
     private bool IsDirect => Ratio == 1;
     private double Upwind => IsDownwind ? -1 : 1;
 
@@ -32,69 +32,74 @@ internal sealed class WindIOMachine(YamlNode root, Ratings ratings, Blade blade,
 
     public Rotor ReadRotor()
     {
-        var tilt = drive.OptionalNumber("uptilt", Lean.InRadians()) ?? drive.Number("uptilt_angle", Lean.InRadians());
-        var mass = hub.OptionalNumber("elastic_properties_mb.system_mass", Mass)
-            ?? Estimate(hub, "the hub's mass", HubMassInBlades * BladeMoment(0), "kg, twice a blade's");
+        var tilt = root.Angle(Lean).Read(drive.Need("uptilt or uptilt_angle or outer_shape.uptilt"));
+        var mass = Given(hubBody, "system_mass or mass", Mass) ?? Estimate(hub, "the hub's mass", HubMassInBlades * BladeMoment(0), "kg, twice a blade's");
         return new Rotor
         {
             HubRadius = HubRadius(root),
-            Cone = Upwind * hub.Number("cone_angle", Lean.InRadians()),
+            Cone = Upwind * root.Angle(Lean).Read(hub.Need("cone_angle")),
             Tilt = Upwind * tilt,
 
             // windIO measures the overhang horizontally.
-            Overhang = Upwind * drive.Number("overhang", new(0, Offset.Max)) / Math.Cos(tilt),
+            Overhang = Upwind * drive.Number("overhang or outer_shape.overhang", new(0, Offset.Max)) / Math.Cos(tilt),
             HubMass = mass,
-            HubInertia = hub.Find("elastic_properties_mb.system_inertia") is { } inertia
-                ? Inertia.In().Read(Rules.OneOrMore(Rules.Any).Read(inertia)[0])
-                : Estimate(hub, "the hub's inertia", mass * Math.Pow(HubRadius(root), 2), "kg m², with its mass at its radius"),
+            HubInertia = Given(hubBody, "system_inertia or inertia", Inertia)
+                ?? Estimate(hub, "the hub's inertia", mass * Math.Pow(HubRadius(root), 2), "kg m², with its mass at its radius"),
         };
     }
 
+    /// <summary>A stiffness of 0 stands for a rigid shaft.</summary>
     public Drivetrain ReadDrivetrain()
     {
-        var rotorInertia = Rotor.BladeCount * BladeMoment(2);
-        var share = IsDirect ? 0.005 : 0.13;
-        var generator = Estimate(drive, "the generator's inertia", share * rotorInertia / (Ratio * Ratio), $"kg m², {share * 100} % of the blades' at the rotor's speed");
-        var stiffness = ratings.Power / ratings.Speed / TwistAtRatedTorque;
+        var (blades, share) = (Rotor.BladeCount * BladeMoment(2), IsDirect ? 0.005 : 0.13);
+        var generator = Given(drive, "generator.elastic_properties.inertia", Inertia)
+            ?? Estimate(drive, "the generator's inertia", share * blades / (Ratio * Ratio), $"kg m², {share * 100} % of the blades' at the rotor's speed");
+        var stiffness = IsDirect ? 0 : Given(nacelleBody, "spring_constant", Spring)
+            ?? Estimate(drive, "the drivetrain's stiffness", ratings.Power / ratings.Speed / TwistAtRatedTorque, $"N m/rad, for {TwistAtRatedTorque} rad at rated torque");
+        var twisting = 1 / ((1 / blades) + (1 / (generator * Ratio * Ratio)));
         if (IsDirect)
         {
-            reading.Warn(drive.Error("the drivetrain's stiffness is not given: a direct drive is taken as rigid").Message);
-        }
-        else
-        {
-            Estimate(drive, "the drivetrain's stiffness", stiffness, $"N m/rad, for a twist of {TwistAtRatedTorque} rad at rated torque, with {ShaftDamping * 100} % damping");
+            reading.Warn(drive.Error("the drivetrain's stiffness is taken as infinite, since a direct drive's short shaft hardly twists").Message);
         }
 
         return new Drivetrain
         {
             GearRatio = Ratio,
             GeneratorInertia = generator,
-            Stiffness = IsDirect ? 0 : stiffness,
-            Damping = IsDirect ? 0 : 2 * ShaftDamping * Math.Sqrt(stiffness * rotorInertia * share / (1 + share)),
-            GearboxEfficiency = drive.OptionalNumber("gearbox_efficiency", new(0.1, 1)) ?? 1,
-            GeneratorEfficiency = Estimate(nacelle, "the generator's efficiency", Estimates.GeneratorEfficiency, "at every load"),
+            Stiffness = stiffness,
+            Damping = IsDirect ? 0 : Given(nacelleBody, "damping_coefficient", Spring)
+                ?? Estimate(drive, "the drivetrain's damping", 2 * ShaftDamping * Math.Sqrt(stiffness * twisting), $"N m s/rad, {ShaftDamping * 100} % of critical"),
+            GearboxEfficiency = drive.OptionalNumber("gearbox_efficiency or gearbox.efficiency", new(0.1, 1)) ?? 1,
+            GeneratorEfficiency = Estimate(drive, "the generator's efficiency", Estimates.GeneratorEfficiency, "at every load"),
         };
     }
 
     public Nacelle ReadNacelle(Rotor rotor)
     {
-        var shaftHeight = drive.Number("distance_tt_hub", Offset) - (rotor.Overhang * Math.Sin(rotor.Tilt));
-        var mass = nacelle.OptionalNumber("elastic_properties_mb.system_mass", Mass)
-            ?? Estimate(nacelle, "the nacelle's mass", NacelleMassPerWatt * ratings.Power, "kg, 45 t for each MW");
+        var shaftHeight = drive.Number("distance_tt_hub or outer_shape.distance_tt_hub", Offset) - (rotor.Overhang * Math.Sin(rotor.Tilt));
+        var mass = Given(nacelleBody, "system_mass or mass", Mass) ?? Estimate(drive, "the nacelle's mass", NacelleMassPerWatt * ratings.Power, "kg, 45 t for each MW");
 
         // A direct drive's generator sits by the hub; a geared one balances the rotor.
-        var downwind = Estimate(nacelle, "the nacelle's centre of mass", (IsDirect ? -0.4 : 0.4) * rotor.Overhang, "m downwind of the tower, at the shaft's height");
-        var inertia = mass * (Math.Pow(downwind, 2) + Math.Pow(rotor.Overhang / 2, 2));
+        var centre = nacelleBody?.Find("system_center_mass or location") is { } location
+            ? Rules.List(Offset.In("m"), 3, 3).Read(location)
+            : [Estimate(drive, "the nacelle's centre of mass", (IsDirect ? -0.4 : 0.4) * rotor.Overhang, "m downwind, at the shaft's height"), 0, shaftHeight];
+        var ownInertia = Given(nacelleBody, "system_inertia or inertia", Inertia, entry: 2)
+            ?? Estimate(drive, "the nacelle's own yaw inertia", mass * Math.Pow(rotor.Overhang / 2, 2), "kg m², with its mass at half the overhang");
         return new Nacelle
         {
             Mass = mass,
-            CentreOfMass = (downwind, 0, shaftHeight),
-            YawInertia = Estimate(nacelle, "the nacelle's yaw inertia", inertia, "kg m², on a rigid yaw bearing"),
+            CentreOfMass = (centre[0], centre[1], centre[2]),
+            YawInertia = ownInertia + (mass * ((centre[0] * centre[0]) + (centre[1] * centre[1]))),
             ShaftHeight = shaftHeight,
+            YawBearingMass = Given(root, "components.yaw.elastic_properties.mass", Mass) ?? Given(nacelleBody, "yaw_mass", Mass) ?? 0,
             YawStiffness = 0,
             YawDamping = 0,
         };
     }
+
+    /// <summary>A number, or one entry of a list. windIO's default of 0 counts as not given.</summary>
+    private static double? Given(YamlNode? part, string path, Interval allowed, int entry = 0) =>
+        part?.Find(path) is { } node && allowed.In().Read((node as YamlList)?.Items.ElementAtOrDefault(entry) ?? node) is > 0 and var value ? value : null;
 
     /// <summary>The integral of the blade's mass times a power of the radius.</summary>
     private double BladeMoment(int power) => blade.Structure.Zip(blade.Structure.Skip(1)).Sum(pair =>

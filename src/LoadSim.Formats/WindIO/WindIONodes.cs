@@ -10,12 +10,15 @@ internal sealed record GridCurve(IReadOnlyList<double> Grid, IReadOnlyList<doubl
     public double At(double place) => Piecewise.Linear(Grid, Values, place);
 }
 
-/// <summary>Picks values out of a windIO file. It holds far more than LoadSim needs, so unknown keys are no mistake.</summary>
+/// <summary>
+/// Picks values out of a windIO file. It holds far more than LoadSim needs, so unknown keys are no mistake.
+/// A path is keys joined by dots; where versions 1 and 2 keep a value in different places, " or " joins the paths.
+/// </summary>
 internal static class WindIONodes
 {
-    /// <summary>The value at a path of keys joined by dots; null when it is absent.</summary>
-    public static YamlNode? Find(this YamlNode node, string path) =>
-        path.Split('.').Aggregate((YamlNode?)node, (parent, key) => parent?[key]) is { } found and not YamlScalar { IsEmpty: true } ? found : null;
+    public static YamlNode? Find(this YamlNode node, string path) => path.Split(" or ")
+        .Select(keys => keys.Split('.').Aggregate((YamlNode?)node, (parent, key) => parent?[key]))
+        .FirstOrDefault(found => found is not (null or YamlScalar { IsEmpty: true }));
 
     public static YamlNode Need(this YamlNode node, string path) => node.Find(path) ?? throw node.Error($"the key {path} is missing");
 
@@ -27,25 +30,29 @@ internal static class WindIONodes
 
     public static IReadOnlyList<YamlNode> Items(this YamlNode node, string path) => Rules.List(Rules.Any, 1, TurbineRanges.MaxRows).Read(node.Need(path));
 
-    /// <summary>A range in degrees, as the radians that windIO 1 uses.</summary>
-    public static Interval InRadians(this Interval degrees) => new(Math.Round(degrees.Min * Units.Degree, 3), Math.Round(degrees.Max * Units.Degree, 3));
+    public static bool IsVersion2(this YamlNode root) => root.Find("components.blade.outer_shape") is not null;
 
-    public static GridCurve Curve(this YamlNode node, string path, Interval allowed)
+    /// <summary>An angle within a range in degrees, returned in radians. Version 1 gives radians, and version 2 degrees.</summary>
+    public static Rule<double> Angle(this YamlNode root, Interval degrees) => root.IsVersion2()
+        ? degrees.In("deg", Units.Degree)
+        : new Interval(Math.Round(degrees.Min * Units.Degree, 3), Math.Round(degrees.Max * Units.Degree, 3)).In("rad");
+
+    public static GridCurve Curve(this YamlNode node, string path, Rule<double> value, string valuesKey = "values")
     {
-        var (grid, values) = node.OnGrid(path, "values", allowed.In());
+        var (grid, values) = node.Need(path).OnGrid(valuesKey, value);
         return new(grid, values);
     }
 
     public static GridCurve CurveOr(this YamlNode node, string path, Interval allowed, double absent) =>
-        node.Find(path) is null ? new([0], [absent]) : node.Curve(path, allowed);
+        node.Find(path) is null ? new([0], [absent]) : node.Curve(path, allowed.In());
 
     /// <summary>A rising grid, and as many values of any kind.</summary>
-    public static (IReadOnlyList<double> Grid, IReadOnlyList<T> Values) OnGrid<T>(this YamlNode node, string path, string valuesKey, Rule<T> value)
+    public static (IReadOnlyList<double> Grid, IReadOnlyList<T> Values) OnGrid<T>(this YamlNode node, string valuesKey, Rule<T> value)
     {
         var grid = Rules.List(Interval.Any.In(), 2, TurbineRanges.MaxRows)
             .Where(places => TurbineRanges.FirstFall(places) < 0, "the grid must rise from value to value")
-            .Read(node.Need($"{path}.grid"));
-        return (grid, Rules.List(value, grid.Count, grid.Count).Read(node.Need($"{path}.{valuesKey}")));
+            .Read(node.Need("grid"));
+        return (grid, Rules.List(value, grid.Count, grid.Count).Read(node.Need(valuesKey)));
     }
 
     /// <summary>The entry of a list, such as the airfoils or the materials, that a value names.</summary>

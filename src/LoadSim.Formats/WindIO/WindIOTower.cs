@@ -8,15 +8,17 @@ namespace LoadSim.Formats.WindIO;
 /// <summary>The tower of a windIO file: a round tube, whose layers lie one inside the other.</summary>
 internal static class WindIOTower
 {
+    private const string Axis = "outer_shape_bem.reference_axis.z or reference_axis.z";
+
     public static Tower Read(YamlNode root, double damping)
     {
         var tower = root.Need("components.tower");
-        var (shape, wall) = (tower.Need("outer_shape_bem"), tower.Need("internal_structure_2d_fem"));
-        var (height, diameter) = (shape.Curve("reference_axis.z", Height), shape.Curve("outer_diameter", Length));
-        var drag = shape.CurveOr("drag_coefficient", DragCoefficient, 1);
+        var (shape, wall) = (tower.Need("outer_shape_bem or outer_shape"), tower.Need("internal_structure_2d_fem or structure"));
+        var (height, diameter) = (tower.Curve(Axis, Height.In()), shape.Curve("outer_diameter", Length.In()));
+        var drag = shape.CurveOr("drag_coefficient or cd", DragCoefficient, 1);
         var outfitting = wall.OptionalNumber("outfitting_factor", new(1, 10)) ?? 1;
         var layers = wall.Items("layers")
-            .Select(layer => (Thickness: layer.Curve("thickness", new(0, 10)), Material: root.Named("materials", layer.Need("material"))))
+            .Select(layer => (Thickness: layer.Curve("thickness", Rules.Number(0, 10, "m")), Material: root.Named("materials", layer.Need("material"))))
             .Select(layer => (layer.Thickness, Density: layer.Material.Number("rho", new(1, 1e5)), Modulus: Modulus(layer.Material.Need("E"))))
             .ToList();
 
@@ -25,7 +27,7 @@ internal static class WindIOTower
         places = [.. places.Concat(places.Distinct().Count() < 10 ? Enumerable.Range(0, 11).Select(i => i / 10.0) : []).Order().DistinctBy(at => Math.Round(height.At(at), 5))];
         if (FirstFall(height.Values) >= 0 || places.Count is < 2 or > MaxRows)
         {
-            throw shape.Need("reference_axis.z").Error($"the heights must rise from the base to the top, at no more than {MaxRows} places");
+            throw tower.Need(Axis).Error($"the heights must rise from the base to the top, at no more than {MaxRows} places");
         }
 
         return new Tower

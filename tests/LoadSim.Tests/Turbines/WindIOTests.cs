@@ -56,6 +56,43 @@ public sealed class WindIOTests : IDisposable
           supervisory: {Vin: 4, Vout: 24, maxTS: 78}
         """;
 
+    private const string SyntheticVersion2 = """
+        windIO_version: 2.0
+        assembly: {rated_power: 3.e+6}
+        components:
+          blade:
+            reference_axis: {x: {grid: [0, 1], values: [0, -2]}, z: {grid: [0, 1], values: [0, 50]}}
+            outer_shape:
+              airfoils: [{name: round, spanwise_position: 0}, {name: wing, spanwise_position: 0.2, configuration: [clean]}]
+              chord: {grid: [0, 1], values: [4, 1]}
+              twist: {grid: [0, 1], values: [11.459156, 0]}
+              section_offset_y: {grid: [0, 1], values: [2, 0.35]}
+            structure:
+              elastic_properties:
+                stiffness_matrix: {grid: [0, 1], K33: [1e10, 1e10], K34: [2e9, 0], K35: [1e9, 0], K44: [9e9, 9e7], K55: [8e9, 8e6]}
+                inertia_matrix: {grid: [0, 1], mass: [400, 40]}
+          hub: {diameter: 4, cone_angle: 2.864789, elastic_properties: {mass: 30000, inertia: [9e4, 5e4, 5e4]}}
+          drivetrain:
+            outer_shape: {uptilt: 5.729578, distance_tt_hub: 3, overhang: 5}
+            gearbox: {gear_ratio: 100}
+            elastic_properties: {mass: 100000, inertia: [3e5, 1e6, 1e6], location: [2, 0, 1]}
+          tower:
+            reference_axis: {z: {grid: [0, 1], values: [10, 90]}}
+            outer_shape: {outer_diameter: {grid: [0, 1], values: [5, 3]}}
+            structure: {layers: [{material: steel, thickness: {grid: [0, 1], values: [0.03, 0.02]}}]}
+        airfoils:
+          - name: round
+            aerodynamic_center: 0.5
+            polars: [{re_sets: [{re: 1e6, cl: {grid: [-180, 180], values: [0, 0]}, cd: {grid: [-180, 180], values: [0.5, 0.5]}}]}]
+          - name: wing
+            polars:
+              - {configuration: rough, re_sets: [{re: 6e6, cl: {grid: [-180, 180], values: [0, 0]}, cd: {grid: [-180, 180], values: [1, 1]}}]}
+              - configuration: clean
+                re_sets: [{re: 6e6, cl: {grid: [-180, -11.459156, 11.459156, 180], values: [0, -0.8, 1.6, 0]}, cd: {grid: [-180, 180], values: [0.01, 0.01]}}]
+        materials: [{name: steel, rho: 7800, E: 200.e+009}]
+        control: {rated_rotor_speed: 14.323945}
+        """;
+
     private readonly TempFolder folder = new();
 
     public void Dispose() => folder.Dispose();
@@ -74,6 +111,24 @@ public sealed class WindIOTests : IDisposable
         Near.Relative(7800 * Math.PI * 4.97 * 0.03, turbine.Tower.Structure[0].Mass, 1e-9);
         Near.Relative(200e9 * Math.PI * Math.Pow(4.97, 3) * 0.03 / 8, turbine.Tower.Structure[0].ForeAftStiffness, 1e-4);
         Assert.Equal((10, Freedoms.Yaw), (turbine.Tower.BaseHeight, turbine.Locked));
+    }
+
+    [Fact]
+    public void Version_2_gives_the_same_rotor_from_degrees_and_keeps_the_masses_that_it_states()
+    {
+        var (old, source) = (Load(Synthetic).Definition, Load(SyntheticVersion2));
+        var turbine = source.Definition;
+
+        Assert.Equal(Figures(old), Figures(turbine), (a, b) => Math.Abs(a - b) <= (1e-5 * Math.Abs(a)) + 1e-9);
+        Assert.Equal((30_000, 100_000, 1e6 + (100_000 * 4)), (turbine.Rotor.HubMass, turbine.Nacelle.Mass, turbine.Nacelle.YawInertia));
+        Assert.DoesNotContain(source.Warnings, warning => warning.Contains("mass is estimated"));
+
+        static double[] Figures(TurbineDefinition t) =>
+        [
+            t.Rotor.Cone, t.Rotor.Tilt, t.HubHeight, t.Ratings.Speed, t.Drivetrain.GearRatio, t.Tower.Structure[^1].Mass,
+            t.Blade.Structure[0].FlapStiffness, t.Blade.Structure[0].EdgeStiffness, t.Blade.Aerodynamics[0].Twist, t.Blade.Aerodynamics[^1].Sweep,
+            t.Blade.Aerodynamics[^1].Airfoil.Polar[1].Angle, t.Blade.Aerodynamics[4].Airfoil.Polar[1].Lift,
+        ];
     }
 
     [Theory]
@@ -122,8 +177,11 @@ public sealed class WindIOTests : IDisposable
         Assert.All(read.Blade.Structure.Where(at => at.Span > 30), at => Assert.True(at.EdgeStiffness > 1.5 * at.FlapStiffness));
     }
 
-    [Fact]
-    public void Mutated_files_give_a_turbine_or_a_clear_error() => Fuzz.File(folder.Write("windio.yaml", Synthetic), path => TurbineSource.Load(path));
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void Mutated_files_give_a_turbine_or_a_clear_error(int version) =>
+        Fuzz.File(folder.Write("windio.yaml", version == 1 ? Synthetic : SyntheticVersion2), path => TurbineSource.Load(path));
 
     private TurbineSource Load(string text) => TurbineSource.Load(folder.Write("windio.yaml", text));
 }
