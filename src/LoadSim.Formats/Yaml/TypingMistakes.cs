@@ -3,6 +3,8 @@ namespace LoadSim.Formats.Yaml;
 /// <summary>Names the usual causes of text that is not YAML.</summary>
 internal static class TypingMistakes
 {
+    public const string NonBreakingSpace = "the line is indented with a non-breaking space, as text copied from a page may be. Use ordinary spaces";
+
     public static InputException Explain(string file, string text, int line, string parserMessage)
     {
         int number = 0;
@@ -18,7 +20,7 @@ internal static class TypingMistakes
 
             if (holdsValue && indent.Contains('\u00a0'))
             {
-                return new InputException(file, "the line is indented with a non-breaking space. Use ordinary spaces", number);
+                return new InputException(file, NonBreakingSpace, number);
             }
 
             if (number == line && content.Contains('"') && content.Contains('\\'))
@@ -26,8 +28,8 @@ internal static class TypingMistakes
                 return new InputException(file, "a backslash in double quotes starts an escape. Use single quotes, or none", number);
             }
 
-            // The parser may blame the value before the line at fault.
-            if (number > line && holdsValue)
+            // The parser may blame the value before the line at fault, and for a tab the start of the whole block.
+            if (number > line && holdsValue && !parserMessage.Contains("tab", StringComparison.Ordinal))
             {
                 break;
             }

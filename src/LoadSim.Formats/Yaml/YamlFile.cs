@@ -109,6 +109,11 @@ internal sealed class YamlFile
                 throw new InputException(file, $"a key is longer than the limit of {Limits.YamlKeyLength} characters", (int)name.Start.Line);
             }
 
+            if (name.Value.StartsWith('\u00a0'))
+            {
+                throw new InputException(file, TypingMistakes.NonBreakingSpace, (int)name.Start.Line);
+            }
+
             parser.Accept<ParsingEvent>(out var first);
             var value = Node(Join(key, name.Value), (int)name.Start.Line, depth + 1);
             if (start.Style == MappingStyle.Flow && value is YamlScalar { IsEmpty: true } && DecimalCommas.Joined(last.Event, name) is { } number)

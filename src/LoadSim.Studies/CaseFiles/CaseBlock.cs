@@ -57,8 +57,6 @@ internal sealed class CaseBlock
     /// <summary>How many neighbouring cases differ only in seed and exponent.</summary>
     public int Repeats { get; }
 
-    public int StabilityCount => stabilities.Count;
-
     public IEnumerable<string> SweptKeys => SweptAt(0).Select(value => value.Name);
 
     private static SetKeys Keys => SetKeys.Instance;

@@ -63,12 +63,6 @@ internal static class SetChecks
         {
             study.Warn(set.NodeOf(Keys.WindSpeed), $"the turbine is run in production above its cut-out speed of {Numbers.Format(cutOut, 4)} m/s");
         }
-
-        if (block.StabilityCount > 1 && block.Set.Role.IsFatigue && study.Climate is { Wind: not null, Stability: null })
-        {
-            var stability = set.NodeOf(set.ExactlyOne(Keys.Zeta, Keys.ObukhovLength, Keys.Classes));
-            study.Warn(stability, "the climate has no 'stability' to weigh these by, so the set gives no lifetime figures");
-        }
     }
 
     private static void CheckGeneratedWind(Fields set, ShearProfile profile, Key? stability)

@@ -100,7 +100,6 @@ public sealed class RefusalTests
     [InlineData("wind_speed: 30", "", "above its cut-out")]
     [InlineData(Steady + ", event: {model: grid-loss, start: 30}", "", "within the transient")]
     [InlineData(Steady + ", gust: {model: eog, start: 655}", "", "before the gust is over")]
-    [InlineData(Steady + ", zeta: [0, 1], shear: diabatic", "climate: {wind: {class: I}}", "no lifetime figures")]
     [InlineData(Steady, "climate: {wind: {weibull: {scale: 8, shape: 2, height: 40}}}", "hold for 40 m")]
     public void What_is_doubtful_but_means_something_gets_a_warning(string keys, string top, string words) =>
         Assert.Contains(words, Assert.Single(Cases.Study(keys, top).Warnings));
