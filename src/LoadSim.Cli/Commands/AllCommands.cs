@@ -9,6 +9,7 @@ internal static class AllCommands
     public static Func<Terminal, Command>[] Makers { get; } =
     [
         // init
+        InitCommand.Create,
 
         // run
         RunCommand.Create,

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using System.Text.Json.Nodes;
 using LoadSim.Formats.Text;
 using LoadSim.Numerics;
 
@@ -79,21 +78,4 @@ internal static class Rules
 
     /// <summary>The rule whose shape suits the value best; the first of equals.</summary>
     public static Rule<T> OneOf<T>(params Rule<T>[] rules) => new OneOfRule<T>(rules);
-
-    /// <summary>The JSON Schema of a whole file.</summary>
-    public static string SchemaText<T>(Rule<T> rule, string title)
-    {
-        var schema = rule.Schema(swept: false);
-        schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
-        schema.Insert(1, "title", title);
-        schema["definitions"] = new JsonObject { ["range"] = Sweep.RangeSchema() };
-        return schema.ToJsonString(SchemaFormat) + "\n";
-    }
-
-    private static JsonSerializerOptions SchemaFormat { get; } = new()
-    {
-        WriteIndented = true,
-        NewLine = "\n",
-        Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-    };
 }

@@ -42,7 +42,7 @@ internal static class CaseFile
     });
 
     /// <summary>The JSON Schema of a case file, from the same rules that read one.</summary>
-    public static string Schema => Rules.SchemaText(Rule, SchemaTitle);
+    public static string Schema => JsonSchema.Text(Rule, SchemaTitle);
 
     public static Study Read(string path) => Parse(TextFile.Read(path, Limits.YamlBytes), path);
 

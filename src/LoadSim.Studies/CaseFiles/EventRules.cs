@@ -42,8 +42,8 @@ internal static class EventRules
         new("ecd", "The extreme coherent gust of 15 m/s with a direction change, in 10 s.", keys =>
         {
             var sign = Sign(keys, "1 turns the wind anticlockwise seen from above, -1 clockwise.");
-            var gust = Common(keys);
-            return m => gust(m, _ => new CoherentGust { Sign = m.Get(sign) });
+            var timing = When(keys, AfterEventKey, "event");
+            return m => new GustChoice(_ => new CoherentGust { Sign = m.Get(sign) }, timing(m));
         }),
         new("ews", "The extreme wind shear, in 12 s.", keys =>
         {

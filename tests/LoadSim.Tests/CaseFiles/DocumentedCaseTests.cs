@@ -51,7 +51,7 @@ public sealed partial class DocumentedCaseTests
     {
         string manual = string.Concat(Pages.Select(File.ReadAllText));
 
-        Assert.All(KeysOf(JsonNode.Parse(CaseFile.Schema)).Distinct().Where(key => key.Length > 1), key => Assert.Matches($@"[`.{{ ]{key}[`:.]", manual));
+        Assert.DoesNotContain(KeysOf(JsonNode.Parse(CaseFile.Schema)), key => key.Length > 1 && !Regex.IsMatch(manual, $"[`.{{ ]{key}[`:.]"));
     }
 
     [Fact]

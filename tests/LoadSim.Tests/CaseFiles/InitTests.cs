@@ -41,6 +41,15 @@ public sealed class InitTests : IDisposable
     }
 
     [Fact]
+    public void A_site_file_is_drafted_from_a_header()
+    {
+        string mast = folder.Write("data/mast.csv", "Time,Speed 80 m\n2020-01-13 00:00,7.5\n2020-01-13 00:10,7.9\n");
+
+        Loadsim.Run("init", "site", mast, "--out", folder["site.yaml"]).Succeeds();
+        Assert.Contains("data/mast.csv", File.ReadAllText(folder["site.yaml"]));
+    }
+
+    [Fact]
     public void A_wrong_command_line_says_what_is_allowed()
     {
         Loadsim.Run("init", "quikstart").IsRefused("Did you mean 'quickstart'?", "schema");

@@ -102,7 +102,7 @@ public sealed class YamlTests
     [Fact]
     public void The_schema_comes_from_the_same_rules()
     {
-        var schema = JsonNode.Parse(Rules.SchemaText(Hub, "Hub"));
+        var schema = JsonNode.Parse(JsonSchema.Text(Hub, "Hub"));
 
         Assert.Equal("[\"mass\"]", schema["required"].ToJsonString());
         Assert.Equal(
