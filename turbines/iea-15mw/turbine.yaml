@@ -44,22 +44,21 @@ nacelle:
   yaw_stiffness: 6.00929e9              # N m/rad
   yaw_damping: 4.81125e6                # N m s/rad
 
-baseline_law:                           # ours; the published turbine runs under ROSCO
-  filter_corner: 0.16                   # Hz
+baseline_law:                           # ours, rounded from 'controller: auto'; the published turbine runs under ROSCO
+  filter_corner: 0.182                  # Hz
   cut_in_speed: 5                       # rpm
-  optimal_from_speed: 5.25              # rpm
-  optimal_gain: 3.1e7                   # N m s²/rad²
+  optimal_from_speed: 6.24              # rpm
+  optimal_gain: 3.196e7                 # N m s²/rad²
   slip: 0.1
   full_power_speed: 7.4844              # rpm
   mechanical_power: 15664.8             # kW
   full_power_pitch: 1                   # deg
-  constant_torque: true
   max_torque: 2.17654e7                 # N m
-  max_torque_rate: 4.5e6                # N m/s
+  max_torque_rate: 6.9e6                # N m/s
   rated_speed: 7.56                     # rpm
-  proportional_gain: 1.8                # s
-  integral_gain: 0.17
-  gain_halving_pitch: 8                 # deg
+  proportional_gain: 2.56               # s
+  integral_gain: 0.724
+  gain_halving_pitch: 4.58              # deg
   min_pitch: 0                          # deg
   max_pitch: 90                         # deg
   max_pitch_rate: 2                     # deg/s

@@ -57,24 +57,24 @@ internal sealed class TurbineSource
         var own = new Reading();
         own.Add(reading.Fingerprint);
         own.Add(choice?.GetType().Name ?? "own");
-        var (law, name) = choice switch
+        var (turbine, name) = choice switch
         {
-            null when Definition.Law is not null => (Definition.Law, "its own baseline law"),
-            ControllerChoice.Shipped shipped => (ShippedLaw(shipped.Name, own), $"the baseline law of {shipped.Name}"),
-            ControllerChoice.External external => (StartingLaw(external.Library, own), $"the library {Path.GetFileName(external.Library.Path)}"),
-            _ => (TunedLaw(isDefault: choice is null, own), "auto: the baseline law, tuned to the rotor"),
+            null when Definition.Law is not null => (Tuning.Under(Definition, Definition.Law), "its own baseline law"),
+            ControllerChoice.Shipped shipped => (Tuning.Under(Definition, ShippedLaw(shipped.Name, own)), $"the baseline law of {shipped.Name}"),
+            ControllerChoice.External external => (WithStandIn(external.Library, own), $"the library {Path.GetFileName(external.Library.Path)}"),
+            _ => (Tuned(isDefault: choice is null, own), "auto: the baseline law, tuned to the rotor"),
         };
         var library = (choice as ControllerChoice.External)?.Library;
         var assumed = string.Join(", ", Definition.Envelope.Assumptions());
-        return new LoadedTurbine(Tuning.Build(Definition, law), [.. reading.Warnings, .. own.Warnings], own.Fingerprint)
+        return new LoadedTurbine(turbine, [.. reading.Warnings, .. own.Warnings], own.Fingerprint)
         {
             ControllerName = name,
-            StartController = library is null ? null : () => new LibraryController(library, SwapArray.Settings(law, Definition.Records)),
+            StartController = library is null ? null : () => new LibraryController(library, SwapArray.Settings(turbine.Controller, Definition.Records)),
             EnvelopeWarning = assumed.Length == 0 ? null : $"{Definition.File}: design load cases assume {assumed}. A turbine file sets them under 'envelope'",
         };
     }
 
-    private BaselineLaw TunedLaw(bool isDefault, Reading own)
+    private Turbine Tuned(bool isDefault, Reading own)
     {
         var ratings = Definition.Ratings;
         if (isDefault)
@@ -88,7 +88,7 @@ internal sealed class TurbineSource
             own.Warn(estimated);
         }
 
-        return Tuning.Tune(Definition, ratings, Definition.File);
+        return Tuning.Tuned(Definition, ratings, Definition.File);
     }
 
     private BaselineLaw ShippedLaw(string name, Reading own)
@@ -108,7 +108,7 @@ internal sealed class TurbineSource
     }
 
     /// <summary>A library cannot be asked for its steady state, so a law with its ratings stands in for it.</summary>
-    private BaselineLaw StartingLaw(ControllerLibrary library, Reading own)
+    private Turbine WithStandIn(ControllerLibrary library, Reading own)
     {
         library.AddTo(own);
         if (library.Fault() is { } fault)
@@ -117,7 +117,7 @@ internal sealed class TurbineSource
         }
 
         return RoscoInput.Read(library.Input, own)?.Ratings(Definition.Drivetrain.GearRatio) is { } stated
-            ? Tuning.Tune(Definition, stated.Or(Definition.Ratings), library.Input!)
-            : Definition.Law ?? TunedLaw(isDefault: false, own);
+            ? Tuning.Tuned(Definition, stated.Or(Definition.Ratings), library.Input!)
+            : Definition.Law is { } law ? Tuning.Under(Definition, law) : Tuned(isDefault: false, own);
     }
 }
