@@ -36,7 +36,7 @@ internal static class ProfileCharts
     {
         var chart = Empty(
             $"Profiles by stability at {Figures.Short(speed.WindSpeed)} m/s: {variant.Name}", new("Mean wind speed", "m/s"), store,
-            "Stable air, with ζ above 0, shears most.");
+            "Air is unstable where ζ is below 0, and stable where it is above.");
         foreach (var bin in Shown.Spread([.. speed.Slices.Select(slice => slice.Bin).DistinctBy(bin => bin.Zeta)], MostStabilities))
         {
             Add(chart, store, variant, bin, $"ζ = {Figures.Short(bin.Zeta)}", 1, null);
