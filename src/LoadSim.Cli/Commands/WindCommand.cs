@@ -40,7 +40,8 @@ internal static class WindCommand
 
     private static IReadOnlyList<LoadSet> Choose(Study study, string[] names) =>
         names.FirstOrDefault(name => study.Sets.All(set => set.Name != name)) is { } unknown
-            ? throw new InputException(study.Path, $"there is no set {Wording.Quote(unknown)}. The sets are: {string.Join(", ", study.Sets.Select(set => set.Name))}")
+            ? throw new InputException(
+                study.Path, $"there is no set {Wording.Quote(unknown)}. The sets are: {string.Join(", ", study.Sets.Select(set => set.Name))}")
             : [.. study.Sets.Where(set => names.Length == 0 || names.Contains(set.Name))];
 
     private static string Sigmas(string label, (double U, double V, double W)? sigma) =>

@@ -106,7 +106,12 @@ internal sealed record BladedHeader(string Path, long DataStart, int Components,
         input.Position += 20;
         int rows = input.Int32(), columns = input.Int32();
         input.Position += (components == 3 ? 24 : 0) + model switch { 7 => 8, 8 => 64, _ => 0 };
-        return new(input.Path, input.Position, components, columns, rows, halfSteps) { Spacing = (dx, dy, dz), Speed = speed, Intensities = intensities };
+        return new(input.Path, input.Position, components, columns, rows, halfSteps)
+        {
+            Spacing = (dx, dy, dz),
+            Speed = speed,
+            Intensities = intensities,
+        };
     }
 
     private static BladedHeader ReadOld(BinaryInput input, int components)

@@ -2,7 +2,7 @@ using LoadSim.Turbulence;
 
 namespace LoadSim.Formats.Wind;
 
-/// <summary>A full-field wind file whose header has been read and checked against its length. The data stay on disk until <see cref="Read"/>.</summary>
+/// <summary>A full-field wind file with its header read and checked. The data stay on disk until <see cref="Read"/>.</summary>
 internal abstract class FieldFile
 {
     public required WindGrid Grid { get; init; }

@@ -13,9 +13,12 @@ internal enum BoxEnd
 }
 
 /// <summary>What the three headerless files of a HAWC2 Mann box cannot say for themselves.</summary>
-internal sealed record MannLayout(IReadOnlyList<string> Paths, (int X, int Y, int Z) Points, (double X, double Y, double Z) Spacing, BoxEnd ArrivesFirst)
+internal sealed record MannLayout(
+    IReadOnlyList<string> Paths, (int X, int Y, int Z) Points, (double X, double Y, double Z) Spacing, BoxEnd ArrivesFirst)
 {
-    /// <summary>Refuses a file whose length does not fit the points.</summary>
+    private const float FastestWind = 1e6f;
+
+    /// <summary>Refuses a file whose length does not fit the points, or which holds no speeds.</summary>
     public void Check()
     {
         foreach (string path in Paths)
@@ -24,19 +27,38 @@ internal sealed record MannLayout(IReadOnlyList<string> Paths, (int X, int Y, in
             double needed = 4.0 * Points.X * Points.Y * Points.Z;
             if (input.Length != needed)
             {
-                throw input.Error($"a box of {Points.X} × {Points.Y} × {Points.Z} points takes {needed:N0} bytes, and this file has {input.Length:N0}");
+                throw input.Error(
+                    $"a box of {Points.X} × {Points.Y} × {Points.Z} points takes {needed:N0} bytes, and this file has {input.Length:N0}");
             }
 
             input.RequireWithinLimit(Points.Y, Points.Z, Points.X);
+            FindPacking(path);
         }
+    }
+
+    public Quantisation FindPacking(string path)
+    {
+        using var input = new BinaryInput(path);
+        var plane = new float[Points.Y * Points.Z];
+        float least = FastestWind, most = -FastestWind;
+        for (int x = 0; x < Points.X; x++)
+        {
+            input.Fill<float>(plane);
+            foreach (float value in plane)
+            {
+                (least, most) = Math.Abs(value) < FastestWind
+                    ? (Math.Min(least, value), Math.Max(most, value))
+                    : throw input.Error($"plane {x + 1} holds {value}, which is no wind speed. A box holds little-endian 32-bit floats");
+            }
+        }
+
+        return Packing.Spanning(least, most);
     }
 }
 
 /// <summary>A Mann box, placed in a wind. Its values are added to a mean profile. In the files z runs fastest, then y from left to right.</summary>
 internal sealed class MannFile : FieldFile
 {
-    private const float FastestWind = 1e6f;
-
     private MannFile(MannLayout layout) => Layout = layout;
 
     private MannLayout Layout { get; }
@@ -64,7 +86,7 @@ internal sealed class MannFile : FieldFile
 
     public override WindField Read(short[]? storage = null)
     {
-        Quantisation[] packings = [.. Paths.Select(FindPacking)];
+        Quantisation[] packings = [.. Paths.Select(Layout.FindPacking)];
         var field = new WindField(Grid, storage) { U = packings[0], V = packings[1], W = packings[2] };
         var plane = new float[Grid.Columns * Grid.Rows];
         for (int component = 0; component < 3; component++)
@@ -85,24 +107,5 @@ internal sealed class MannFile : FieldFile
         }
 
         return field;
-    }
-
-    private Quantisation FindPacking(string path)
-    {
-        using var input = new BinaryInput(path);
-        var plane = new float[Grid.Columns * Grid.Rows];
-        float least = FastestWind, most = -FastestWind;
-        for (int x = 0; x < Grid.Steps; x++)
-        {
-            input.Fill<float>(plane);
-            foreach (float value in plane)
-            {
-                (least, most) = Math.Abs(value) < FastestWind
-                    ? (Math.Min(least, value), Math.Max(most, value))
-                    : throw input.Error($"plane {x + 1} holds {value}, which is no wind speed. A box holds little-endian 32-bit floats");
-            }
-        }
-
-        return Packing.Spanning(least, most);
     }
 }

@@ -55,12 +55,14 @@ internal sealed class NativeBladedFile : FieldFile
             ],
         };
 
-        (string Text, int Line) Entry(string key) => entries.TryGetValue(key, out var entry) ? entry : throw new InputException(path, "this key is missing", key: key);
+        (string Text, int Line) Entry(string key) =>
+            entries.TryGetValue(key, out var entry) ? entry : throw new InputException(path, "this key is missing", key: key);
 
         double Number(string key, double least, double most, double? fallback = null) =>
             fallback is not null && !entries.ContainsKey(key) ? fallback.Value
             : Numbers.TryParse(Entry(key).Text.Split(' ', '\t')[0], out double value) && value >= least && value <= most ? value
-            : throw new InputException(path, $"expected a number from {least} to {most}, but found {Wording.Quote(Entry(key).Text)}", Entry(key).Line, key);
+            : throw new InputException(
+                path, $"expected a number from {least} to {most}, but found {Wording.Quote(Entry(key).Text)}", Entry(key).Line, key);
     }
 
     public override WindField Read(short[]? storage = null)

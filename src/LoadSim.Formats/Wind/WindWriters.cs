@@ -66,7 +66,8 @@ internal static class WindWriters
         // The unit is the σ at the middle, or more where the shear or a gust would otherwise overflow 16 bits.
         double[] units =
         [
-            .. wind.Survey().Select((found, c) => Math.Max(Math.Max(found.Sigma, 1e-3), Math.Max(found.Most - means[c], means[c] - found.Least) / 32)),
+            .. wind.Survey().Select((found, c) =>
+                Math.Max(Math.Max(found.Sigma, 1e-3), Math.Max(found.Most - means[c], means[c] - found.Least) / 32)),
         ];
         AtomicFile.WriteText($"{root}.sum", Invariant($"""
             This summary file was written by LoadSim. It gives the height and scaling of the .wnd file of the same name.

@@ -25,7 +25,8 @@ internal sealed class WndFile : FieldFile
         double hubHeight = summary.Leading(hubLine), speed = header.Speed;
         if (Math.Abs(summary.AfterEquals(speedLine) - speed) > 0.1)
         {
-            throw new InputException(summaryPath, $"UBar differs from the {speed} m/s in {Path.GetFileName(path)}: the files do not belong together", speedLine + 1);
+            throw new InputException(
+                summaryPath, $"UBar differs from the {speed} m/s in {Path.GetFileName(path)}: the files do not belong together", speedLine + 1);
         }
 
         double offset = summary.Find(speedLine, "HEIGHT OFFSET") is { } offsetLine ? summary.AfterEquals(offsetLine) : 0;
@@ -40,8 +41,10 @@ internal sealed class WndFile : FieldFile
             Clockwise = summary.Find(0, "CLOCKWISE") is { } line && summary.IsTrue(line),
         };
 
-        float Step(int component) =>
-            (float)(speed * (header.Intensities[component] > 0 ? header.Intensities[component] : summary.AfterEquals(speedLine + 1 + component) / 100) / 1000);
+        float Step(int component) => (float)(speed * Intensity(component) / 1000);
+
+        double Intensity(int component) =>
+            header.Intensities[component] > 0 ? header.Intensities[component] : summary.AfterEquals(speedLine + 1 + component) / 100;
     }
 
     public override WindField Read(short[]? storage = null)
@@ -70,7 +73,8 @@ internal sealed class WndFile : FieldFile
         public double AfterEquals(int line) => Number(line, _lines.ElementAtOrDefault(line)?.Split('=').ElementAtOrDefault(1) ?? "");
 
         private double Number(int line, string text) =>
-            text.Split([' ', '\t', '%'], StringSplitOptions.RemoveEmptyEntries) is [var word, ..] && Numbers.TryParse(word, out double value) && Math.Abs(value) < 1e6
+            text.Split([' ', '\t', '%'], StringSplitOptions.RemoveEmptyEntries) is [var word, ..]
+                && Numbers.TryParse(word, out double value) && Math.Abs(value) < 1e6
                 ? value
                 : throw new InputException(path, $"expected a number, but found {Wording.Quote(text.Trim())}", line + 1);
     }

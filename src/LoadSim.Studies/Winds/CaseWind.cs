@@ -19,7 +19,8 @@ internal sealed record CaseWind(FieldRecipe Field)
     public bool Rescale { get; init; }
 
     /// <summary>Canonical text of all that decides this wind.</summary>
-    public string Fingerprint => FormattableString.Invariant($"{Field.Fingerprint} mean={HoldsMean} scale={Scale} sigma={TargetSigma} rescale={Rescale}");
+    public string Fingerprint =>
+        FormattableString.Invariant($"{Field.Fingerprint} mean={HoldsMean} scale={Scale} sigma={TargetSigma} rescale={Rescale}");
 
     /// <summary>The factors for <see cref="Inflow.Scale"/>, and the σ they give at the node nearest the hub over the analysed time.</summary>
     public ((double U, double V, double W) Scale, (double U, double V, double W) AchievedSigma) Realise(

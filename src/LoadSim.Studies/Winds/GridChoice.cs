@@ -40,7 +40,8 @@ internal sealed record GridChoice(int? Points = null, double TimeStep = 0.1, dou
         Require(width >= 2 * rotor.Reach, "width", $"must be at least {Math.Ceiling(2 * rotor.Reach)} m to cover the rotor at any yaw error");
         Require(height >= neededHeight, "height", $"must be at least {Math.Ceiling(neededHeight)} m to cover the rotor");
         Require(height < 2 * hub, "height", $"must be below {2 * hub:0.##} m: the grid is centred on the hub and stays above the ground");
-        Require(width <= MostAspect * height && height <= MostAspect * width, "grid", $"width and height may differ by a factor of {MostAspect} at most");
+        Require(
+            width <= MostAspect * height && height <= MostAspect * width, "grid", $"width and height may differ by a factor of {MostAspect} at most");
 
         // An odd count puts a node on the hub.
         int points = Points ?? Math.Clamp((int)Math.Ceiling((width / DefaultSpacing) + 1) | 1, FewestDefaultPoints, MostDefaultPoints);

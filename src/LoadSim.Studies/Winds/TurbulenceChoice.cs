@@ -81,10 +81,13 @@ internal sealed record SpectralChoice(Func<WindContext, TurbulenceLevel> Level) 
         RowTurbulence[] rows = VariesWithHeight
             ? [.. Enumerable.Range(0, grid.Rows).Select(row => Relative(level.At(context.Mean, grid.Bottom + (row * grid.RowSpacing))))]
             : [Relative(hub)];
-        var factor = IsEquivalent && level is StabilityLevel stability && context.Exponent is { } m ? stability.EquivalentFactors(m) : (U: 1, V: 1, W: 1);
+        var factor = IsEquivalent && level is StabilityLevel stability && context.Exponent is { } m
+            ? stability.EquivalentFactors(m)
+            : (U: 1, V: 1, W: 1);
         var sigma = (hub.U.Sigma * factor.U, hub.V.Sigma * factor.V, hub.W.Sigma * factor.W);
         var eddies = new Eddies(grid, context.Seed, Coherence.For(context.Turbine.HubHeight));
-        return new CaseWind(new SpectralRecipe(new SpectralField(eddies, Spectrum, rows))) { Scale = sigma, TargetSigma = sigma, Rescale = Rescale };
+        var recipe = new SpectralRecipe(new SpectralField(eddies, Spectrum, rows));
+        return new CaseWind(recipe) { Scale = sigma, TargetSigma = sigma, Rescale = Rescale };
 
         RowTurbulence Relative(TurbulenceScales at) =>
             new((at.U.Sigma / hub.U.Sigma, at.V.Sigma / hub.V.Sigma, at.W.Sigma / hub.W.Sigma), (at.U.Length, at.V.Length, at.W.Length));

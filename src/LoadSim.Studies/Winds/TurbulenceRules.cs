@@ -26,7 +26,8 @@ internal static class TurbulenceRules
 
     private static Func<Fields, Func<WindContext, TurbulenceLevel>> IecLevel(Keys keys)
     {
-        var type = keys.Optional("type", Rules.Choice<IecType>(), "Normal turbulence, extreme turbulence, or the extreme wind's 11 %.", IecType.Ntm);
+        var type = keys.Optional(
+            "type", Rules.Choice<IecType>(), "Normal turbulence, extreme turbulence, or the extreme wind's 11 %.", IecType.Ntm);
         var category = keys.Optional("category", Rules.Listed(ClimateRules.Category), "The turbulence category. By default the turbine's.");
         var referenceIntensity = keys.Optional("reference_intensity", Rules.Positive(max: 1), "Iref, in place of a category.");
         var windClass = keys.Optional("class", Rules.Listed(ClimateRules.WindClass), "For etm. By default the turbine's.");
@@ -52,7 +53,8 @@ internal static class TurbulenceRules
             return context => chosen switch
             {
                 IecType.Ntm => new IecNormalLevel(iref ?? context.Turbine.Envelope.ReferenceIntensity),
-                IecType.Etm => new IecExtremeLevel(iref ?? context.Turbine.Envelope.ReferenceIntensity, vref ?? context.Turbine.Envelope.ReferenceSpeed),
+                IecType.Etm => new IecExtremeLevel(
+                    iref ?? context.Turbine.Envelope.ReferenceIntensity, vref ?? context.Turbine.Envelope.ReferenceSpeed),
                 _ => new IecStormLevel(fixedIntensity),
             };
         };
@@ -90,7 +92,8 @@ internal static class TurbulenceRules
     private static Rule<CoherenceChoice> CoherenceRule() => Rules.Mapping<CoherenceChoice>(keys =>
     {
         var decay = keys.Optional("decay", Rules.Number(0, 1e6), "Lower is more coherent.", Coherence.StandardDecay);
-        var length = keys.Optional("length", Rules.Number(0.01, 1e9, "m"), "By default 8.1 times the turbulence scale: 340.2 m for hubs from 60 m.");
+        var length = keys.Optional(
+            "length", Rules.Number(0.01, 1e9, "m"), "By default 8.1 times the turbulence scale: 340.2 m for hubs from 60 m.");
         var names = Rules.OneOrMore(Rules.Choice(("u", 'u'), ("v", 'v'), ("w", 'w')), max: 3);
         var components = keys.Optional("components", names, "Those that are coherent; the others are independent at every point.", ['u']);
         return m => new CoherenceChoice(
@@ -100,7 +103,8 @@ internal static class TurbulenceRules
     private static Func<Fields, TurbulenceChoice> Box(Keys keys, Func<Fields, double> gamma)
     {
         var level = IecLevel(keys);
-        var length = keys.Optional("length_scale", Rules.Number(0.1, 10_000, "m"), "By default 0.8 times the turbulence scale: 33.6 m for hubs from 60 m.");
+        var length = keys.Optional(
+            "length_scale", Rules.Number(0.1, 10_000, "m"), "By default 0.8 times the turbulence scale: 33.6 m for hubs from 60 m.");
         var sizes = Rules.Integer(8, BoxChoice.MostPoints).Select((points, node) => points == WideFft.FastLength(points)
             ? points
             : throw node.Error($"may have no prime factor above 5. The next such number is {WideFft.FastLength(points)}"));

@@ -18,7 +18,12 @@ internal sealed class WholeWind
     {
         // Where a profile gives the wind below the grid, tower rows carry it down to the ground.
         _addedRows = inflow.Mean is null ? 0 : Math.Max((int)Math.Ceiling((grid.Bottom / grid.RowSpacing) - 0.01) - 1, 0);
-        _grid = grid with { Rows = grid.Rows + _addedRows, TowerRows = grid.TowerRows + _addedRows, Bottom = grid.Bottom - (_addedRows * grid.RowSpacing) };
+        _grid = grid with
+        {
+            Rows = grid.Rows + _addedRows,
+            TowerRows = grid.TowerRows + _addedRows,
+            Bottom = grid.Bottom - (_addedRows * grid.RowSpacing),
+        };
         (_inflow, _hubHeight) = (inflow, hubHeight);
         _means = [.. Enumerable.Range(0, _grid.Rows).Select(row => Height(row) > 0 ? inflow.Mean?.Invoke(Height(row)) ?? default : default)];
     }
@@ -47,7 +52,8 @@ internal sealed class WholeWind
         for (int row = 0, at = 0; row < _grid.Rows; row++)
         {
             double z = Height(row), factor = z > 0 ? change.Factor * Math.Pow(z / _hubHeight, change.Exponent) : 0;
-            double level = (_means[row].U * factor) + change.AddedSpeed + (change.VerticalShear * (z - _hubHeight)), across = _means[row].V * factor;
+            double level = (_means[row].U * factor) + change.AddedSpeed + (change.VerticalShear * (z - _hubHeight));
+            double across = _means[row].V * factor;
             for (int column = 0; column < _grid.Columns; column++)
             {
                 double along = level + (change.LateralShear * ((column * _grid.ColumnSpacing) - (_grid.Width / 2)));

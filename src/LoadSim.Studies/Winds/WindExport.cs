@@ -58,7 +58,8 @@ internal static class WindExport
         double free = new DriveInfo(directory.FullName).AvailableFreeSpace;
         if (needed > free)
         {
-            throw new InputException(folder, $"the wind files would take {needed / 1e9:0.#} GB, and {free / 1e9:0.#} GB are free. Write fewer cases");
+            throw new InputException(
+                folder, $"the wind files would take {needed / 1e9:0.#} GB, and {free / 1e9:0.#} GB are free. Write fewer cases");
         }
     }
 }

@@ -53,12 +53,13 @@ internal abstract class WindFileChoice(IReadOnlyList<string> paths)
 
         if (bottom - Slack > rotor.Bottom || grid.Top + Slack < rotor.Top)
         {
-            faults.Add($"reaches from {bottom:0.##} to {grid.Top:0.##} m, and the rotor needs {Math.Floor(rotor.Bottom)} to {Math.Ceiling(rotor.Top)} m");
+            faults.Add(
+                $"reaches from {bottom:0.##} to {grid.Top:0.##} m, and the rotor needs {Math.Floor(rotor.Bottom)} to {Math.Ceiling(rotor.Top)} m");
         }
 
         if (lasts + Slack < needed)
         {
-            string reason = grid.Periodic ? "transient and duration" : "transient, duration and, as it is not periodic, the time to reach the tower";
+            string reason = grid.Periodic ? "transient and duration" : "transient, duration and a lead, as it is not periodic";
             faults.Add($"lasts {lasts:0.##} s, and the run needs {Math.Ceiling(needed)} s: {reason}");
         }
 
@@ -106,7 +107,8 @@ internal sealed class MannBoxChoice(MannLayout layout) : WindFileChoice(layout.P
         ArgumentNullException.ThrowIfNull(mean);
         var file = MannFile.Place(layout, new WindContext(turbine, mean, settings).Speed, Height ?? turbine.HubHeight);
         RequireCover(file.Grid, turbine, settings, yawError);
-        var recipe = new FileRecipe(file, Hashes, Invariant($"{layout.Points} {layout.Spacing} {layout.ArrivesFirst} {file.HubSpeed} {file.HubHeight}"));
+        var recipe = new FileRecipe(
+            file, Hashes, Invariant($"{layout.Points} {layout.Spacing} {layout.ArrivesFirst} {file.HubSpeed} {file.HubHeight}"));
         return new CaseAir(mean, new CaseWind(recipe) { Scale = (Scale, Scale, Scale), TargetSigma = Sigma, Rescale = Sigma is not null });
     }
 }

@@ -57,7 +57,8 @@ internal static class WindFileRules
         Key<string>[] files = [.. "uvw".Select(name => keys.Required($"{name}", Rules.ExistingFile, $"The file of {name} of a HAWC2 Mann box."))];
         var points = keys.Required("points", Three(Rules.Integer(2)), "Along x, y and z.");
         var spacing = keys.Required("spacing", Three(Rules.Number(1e-4, 10_000, "m")), "Along x, y and z.");
-        var arrives = keys.Required("arrives_first", Rules.Choice<BoxEnd>(), "first-plane as OpenFAST reads; last-plane for a box whose x runs downwind.");
+        var arrives = keys.Required(
+            "arrives_first", Rules.Choice<BoxEnd>(), "first-plane as OpenFAST reads; last-plane for a box whose x runs downwind.");
         var height = keys.Optional("height", Rules.Positive("m", 5000), "Of the box's middle. By default the hub's.");
         var scale = keys.Optional("scale", Rules.Number(0, 1000), "Multiplies all three components.", 1);
         var sigma = keys.Optional("sigma", Three(Rules.Number(0, 100, "m/s")), "Scales u, v and w to these standard deviations at the hub.");

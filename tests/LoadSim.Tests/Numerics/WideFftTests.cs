@@ -33,12 +33,14 @@ public sealed unsafe class WideFftTests
         }
 
         Fourier.Inverse(values, FourierOptions.NoScaling);
-        Assert.InRange(values.Zip(data, (exact, found) => (exact - new Complex(found.Re[1], found.Im[1])).Magnitude).Max(), 0, 1e-6 * Math.Sqrt(length));
+        Assert.InRange(
+            values.Zip(data, (exact, found) => (exact - new Complex(found.Re[1], found.Im[1])).Magnitude).Max(), 0, 1e-6 * Math.Sqrt(length));
     }
 
     [Fact]
     public void Fast_lengths_waste_little() =>
-        Gen.Int[100, 1_000_000].Sample(least => WideFft.FastLength(least) is var length && length >= least && length <= 1.12 * least, seed: "0000000000001");
+        Gen.Int[100, 1_000_000].Sample(
+            least => WideFft.FastLength(least) is var length && length >= least && length <= 1.12 * least, seed: "0000000000001");
 
     // Analytic: uniform, independent phases have zero moments; 65,536 draws leave a scatter of 0.004.
     [Fact]

@@ -69,7 +69,8 @@ public sealed class BoxTests
 
             double Density(int k)
             {
-                double x2 = Math.Pow(Math.Tau * k / grid.Period * Length / 10, 2), level = 2 * Math.Tau * Length / 10 * SpectralTensor.EnergyConstant;
+                double x2 = Math.Pow(Math.Tau * k / grid.Period * Length / 10, 2);
+                double level = 2 * Math.Tau * Length / 10 * SpectralTensor.EnergyConstant;
                 return level * (component == 0 ? 9.0 / 55 / Math.Pow(1 + x2, 5.0 / 6) : 3.0 / 110 * (3 + (8 * x2)) / Math.Pow(1 + x2, 11.0 / 6));
             }
         }
@@ -116,7 +117,9 @@ public sealed class BoxTests
             from step in Enumerable.Range(120, 240)
             let wind = field.At(step, point.Row, point.Column)
             select ((wind.U * wind.U) + (wind.V * wind.V) + (wind.W * wind.W)) / 2).Average();
-        Near.Relative(Integrate.OnClosedInterval(k => 1.4528 * Math.Pow(k, 4) / Math.Pow(1 + (k * k), 17.0 / 6), Math.Tau / 1350 * Length, 0.1 * Length), found, 1e-3);
+        Near.Relative(Integrate.OnClosedInterval(Energy, Math.Tau / 1350 * Length, 0.1 * Length), found, 1e-3);
+
+        static double Energy(double k) => 1.4528 * Math.Pow(k, 4) / Math.Pow(1 + (k * k), 17.0 / 6);
     }
 
     // Analytic: a higher cut-off only adds modes, which are orthogonal to the others over the whole box.

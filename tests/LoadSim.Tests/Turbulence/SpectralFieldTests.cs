@@ -5,6 +5,7 @@ using LoadSim.Turbulence.Synthesis;
 using MathNet.Numerics;
 using MathNet.Numerics.Statistics;
 using static LoadSim.Tests.Turbulence.TestFields;
+using CreateMatrix = MathNet.Numerics.LinearAlgebra.CreateMatrix;
 
 namespace LoadSim.Tests.Turbulence;
 
@@ -73,8 +74,8 @@ public sealed class SpectralFieldTests
             foreach (int size in new[] { CirculantEmbedding.SizeFor(grid, rate), CirculantEmbedding.SizeFor(grid, rate / 15) })
             {
                 embedding.Factorise(grid, size, new Vector<float>((float)rate));
-                var waves = MathNet.Numerics.LinearAlgebra.CreateMatrix.Dense(points, size, (offset, mode) => Math.Cos(Math.Tau * offset * mode / size));
-                var shares = MathNet.Numerics.LinearAlgebra.CreateMatrix.Dense(size, size, (row, column) => Math.Pow(embedding.Weight(row, column)[0], 2));
+                var waves = CreateMatrix.Dense(points, size, (offset, mode) => Math.Cos(Math.Tau * offset * mode / size));
+                var shares = CreateMatrix.Dense(size, size, (row, column) => Math.Pow(embedding.Weight(row, column)[0], 2));
                 double worst = (waves * shares).TransposeAndMultiply(waves).EnumerateIndexed()
                     .Max(at => Math.Abs(at.Item3 - Math.Exp(-rate * double.Hypot(at.Item1 * grid.RowSpacing, at.Item2 * spacing))));
                 Assert.True(worst < 1.5e-3, $"rate {rate}, size {size}: {worst}");
@@ -111,13 +112,15 @@ public sealed class SpectralFieldTests
         }
 
         // The lowest band has 600 draws, so a scatter of 0.035.
-        Assert.All(sums.Cast<double>().Index(), sum => Assert.InRange(Math.Abs(sum.Item) / Seeds, 0, sum.Index / offsets.Length % bands.Length == 0 ? 0.1 : 0.05));
+        Assert.All(sums.Cast<double>().Index(), sum =>
+            Assert.InRange(Math.Abs(sum.Item) / Seeds, 0, sum.Index / offsets.Length % bands.Length == 0 ? 0.1 : 0.05));
     }
 
     [Fact]
     public void High_coherence_works_on_a_fine_grid()
     {
-        var field = _synthesiser.Make(new SpectralField(new Eddies(Grid(41, 3.4, 128, 0.5, 25), 1, (new(0.001, 1e5), null, null)), Spectrum.Kaimal, [Kaimal]));
+        var field = _synthesiser.Make(
+            new SpectralField(new Eddies(Grid(41, 3.4, 128, 0.5, 25), 1, (new(0.001, 1e5), null, null)), Spectrum.Kaimal, [Kaimal]));
         Assert.InRange(Correlation.Pearson(field.Series(0, 0, 0), field.Series(0, 40, 40)), 0.995, 1);
     }
 
@@ -135,7 +138,8 @@ public sealed class SpectralFieldTests
             Near.Relative(level.W * Resolved(length.W), field.Series(2, point.Row, point.Column).RootMeanSquare(), 1e-3);
         });
 
-        static double Resolved(double length) => Math.Sqrt(Enumerable.Range(1, 299).Sum(k => Spectrum.Kaimal.Density(k / 120.0, length / 10) / 120));
+        static double Resolved(double length) =>
+            Math.Sqrt(Enumerable.Range(1, 299).Sum(k => Spectrum.Kaimal.Density(k / 120.0, length / 10) / 120));
     }
 
     [Fact]

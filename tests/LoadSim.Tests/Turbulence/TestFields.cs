@@ -39,7 +39,10 @@ internal static class TestFields
     }
 
     public static IEnumerable<(int Row, int Column)> Points(this WindGrid grid, int every = 1) =>
-        from row in Enumerable.Range(0, grid.Rows) from column in Enumerable.Range(0, grid.Columns) where row % every + column % every == 0 select (row, column);
+        from row in Enumerable.Range(0, grid.Rows)
+        from column in Enumerable.Range(0, grid.Columns)
+        where row % every == 0 && column % every == 0
+        select (row, column);
 
     /// <summary>Over the rows that both have above their tower points, after adding a speed to the other's u.</summary>
     public static double LargestDifference(this WindField field, WindField other, double added = 0) => (

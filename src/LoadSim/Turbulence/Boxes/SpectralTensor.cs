@@ -47,7 +47,8 @@ internal readonly record struct SpectralTensor(float Gamma)
 
     /// <summary>The variances held by the wave numbers whose size is between these bounds.</summary>
     public (double U, double V, double W) Variances(double low = 0, double high = double.PositiveInfinity) =>
-        Integrals.GetOrAdd((Gamma, Math.Max(low, 1e-3), Math.Min(high, 1e7)), static key => new SpectralTensor(key.Item1).Integrate(key.Item2, key.Item3));
+        Integrals.GetOrAdd((Gamma, Math.Max(low, 1e-3), Math.Min(high, 1e7)),
+            static key => new SpectralTensor(key.Item1).Integrate(key.Item2, key.Item3));
 
     /// <summary>√(E(k) volume/4π k⁴).</summary>
     [MethodImpl(Inline)]

@@ -7,8 +7,8 @@ using static LoadSim.Numerics.WideMath;
 namespace LoadSim.Turbulence.Synthesis;
 
 /// <summary>
-/// Correlates random phases over a grid of as many rows as columns so that points r apart have the coherence exp(−rate × r), one frequency in each lane.
-/// The grid is a corner of a larger periodic one, whose covariance a Fourier transform diagonalises.
+/// Correlates random phases so that points r apart have the coherence exp(−rate × r), one frequency in each lane.
+/// The grid, of as many rows as columns, is a corner of a larger periodic one, whose covariance a Fourier transform diagonalises.
 /// </summary>
 /// <remarks>
 /// Wrapping the exponential itself gives negative eigenvalues at low frequencies. So beyond the grid's diagonal, where no two points

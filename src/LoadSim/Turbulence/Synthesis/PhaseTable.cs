@@ -81,7 +81,8 @@ internal sealed unsafe class PhaseTable
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static WideComplex Unpack(WideInt packed, Wide factor) =>
-        new WideComplex(Vector.ConvertToSingle(packed << 16), Vector.ConvertToSingle(packed & new WideInt(-65536))) * (factor * (Resolution / 65536));
+        new WideComplex(Vector.ConvertToSingle(packed << 16), Vector.ConvertToSingle(packed & new WideInt(-65536)))
+            * (factor * (Resolution / 65536));
 
     /// <summary>The nearest 16-bit integer, in the low half of each lane; the high half is not defined.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -63,7 +63,8 @@ public sealed class WindFileTests : IDisposable
         string path = WriteBladed(model, components);
         var field = WndFile.Open(path).Read();
         Assert.True(BladedHeader.IsBinary(path));
-        Assert.Equal((3, 2, 4, 20, 0.1, 75, 20), (field.Grid.Columns, field.Grid.Rows, field.Grid.Steps, field.Grid.ColumnSpacing, field.Grid.TimeStep, field.Grid.Bottom, field.Grid.Lead));
+        Assert.Equal((3, 2, 4, 20, 0.1, 75, 20),
+            (field.Grid.Columns, field.Grid.Rows, field.Grid.Steps, field.Grid.ColumnSpacing, field.Grid.TimeStep, field.Grid.Bottom, field.Grid.Lead));
 
         // Clockwise: the file's first point is the leftmost.
         var (u, v, w) = field.At(0, 0, 2);
@@ -131,7 +132,8 @@ public sealed class WindFileTests : IDisposable
     }
 
     [Fact]
-    public void Fuzzed_bts_files_give_a_field_or_an_error() => Fuzz.File(Write(WindFormat.Bts, Small), path => AssertFinite(BtsFile.Open(path).Read()));
+    public void Fuzzed_bts_files_give_a_field_or_an_error() =>
+        Fuzz.File(Write(WindFormat.Bts, Small), path => AssertFinite(BtsFile.Open(path).Read()));
 
     [Theory]
     [InlineData("field.wnd")]

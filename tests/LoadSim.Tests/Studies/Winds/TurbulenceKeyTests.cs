@@ -33,7 +33,8 @@ public sealed class TurbulenceKeyTests
     [Fact]
     public void Stabilities_share_their_eddies_and_exponents_their_field()
     {
-        var winds = Cases("wind_speed: 10, seeds: 1, zeta: [-1, 1], turbulence: {model: stability, equivalent: true}").Select(each => each.Wind!).ToList();
+        var winds = Cases("wind_speed: 10, seeds: 1, zeta: [-1, 1], turbulence: {model: stability, equivalent: true}")
+            .Select(each => each.Wind!).ToList();
         Assert.Equal((6, 2), (winds.Count, winds.DistinctBy(wind => wind.Field).Count()));
         Assert.All(winds, wind => Assert.Equal(Cases("wind_speed: 10")[0].Wind!.Field.Family, wind.Field.Family));
         Near.Relative(1.22899, winds[2].Scale.U / winds[0].Scale.U, 1e-5);
@@ -110,5 +111,6 @@ public sealed class TurbulenceKeyTests
         Assert.Equal(new FieldMaker().Make(recipes[2]).Stored(), second[0]!.Stored());
     }
 
-    private static IReadOnlyList<LoadCase> Cases(string keys) => CaseFile.Parse($"turbine: nrel-5mw\nsets:\n  - {{name: a, {keys}}}", "cases.yaml").Sets[0].Cases;
+    private static IReadOnlyList<LoadCase> Cases(string keys) =>
+        CaseFile.Parse($"turbine: nrel-5mw\nsets:\n  - {{name: a, {keys}}}", "cases.yaml").Sets[0].Cases;
 }

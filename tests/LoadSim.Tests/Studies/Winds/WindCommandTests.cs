@@ -1,4 +1,5 @@
 using LoadSim.Formats;
+using LoadSim.Formats.Series;
 using LoadSim.Formats.Wind;
 using LoadSim.Studies.CaseFiles;
 using LoadSim.Studies.Winds;
@@ -41,7 +42,8 @@ public sealed class WindCommandTests : IDisposable
     [Fact]
     public void A_steady_wind_is_written_with_its_gust()
     {
-        string cases = _folder.Write("cases.yaml", Head + "  - {name: a, wind_speed: 11.4, turbulence: none, gust: {model: eog, category: B, start: 20.05}}");
+        string cases = _folder.Write(
+            "cases.yaml", Head + "  - {name: a, wind_speed: 11.4, turbulence: none, gust: {model: eog, category: B, start: 20.05}}");
         string path = Loadsim.Run("wind", cases, "--out", _folder.Root).Succeeds().Output.Trim();
         var field = BtsFile.Open(path).Read();
         Assert.Equal(11.4 + (0.74 * 5.0287), field.At(253, field.Grid.TowerRows + 10, 10).U, 2e-3);
@@ -49,10 +51,44 @@ public sealed class WindCommandTests : IDisposable
     }
 
     [Fact]
+    public void The_written_wind_is_the_one_that_the_solver_meets()
+    {
+        string cases = _folder.Write("cases.yaml", Head + """
+              - {name: a, wind_speed: 12, seeds: 1, veer: 0.1, inclination: 8, grid: {points: 5}, gust: {model: edc, start: 20, sign: positive}}
+            output: {time_series: true}
+            """);
+        var field = BtsFile.Open(Loadsim.Run("wind", cases, "--out", _folder["wind"]).Succeeds().Output.Split("  ")[0]).Read();
+        Loadsim.Run("run", cases, "--out", _folder["run"]).Succeeds();
+        var series = SeriesFile.Read(Directory.GetFiles(_folder["run/series/a"]).Single());
+        foreach (var (component, axis) in "XYZ".Index())
+        {
+            Assert.All(Enumerable.Range(0, 500), step =>
+                Assert.Equal(field.Value(component, 100 + step, field.Grid.TowerRows + 2, 2), series[$"Wind1Vel{axis}"].Values[2 * step], 2e-3));
+        }
+    }
+
+    [Fact]
+    public void Reversed_flow_in_extreme_turbulence_is_kept_and_counted()
+    {
+        string cases = _folder.Write("cases.yaml", """
+            turbine: nrel-5mw
+            simulation: {transient: 10, duration: 300}
+            sets: [{name: a, wind_speed: 3, seeds: 1, turbulence: {model: iec, type: etm, category: A+, rescale: true}}]
+            """);
+        Loadsim.Run("run", cases, "--out", _folder["run"]).Succeeds();
+        string[] lines = File.ReadAllLines(_folder["run/cases.csv"]);
+        string wind = lines.Single(line => line.Contains("Wind1VelX", StringComparison.Ordinal));
+        Assert.StartsWith("-", wind.Split(',')[Array.IndexOf(lines[0].Split(','), "min")], StringComparison.Ordinal);
+        Assert.Contains("revers", wind, StringComparison.OrdinalIgnoreCase);
+        Assert.DoesNotContain(lines, line => line.Contains("NaN", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void Wind_is_the_same_bits_at_every_vector_width()
     {
         string cases = _folder.Write("cases.yaml", Head + """
-              - {name: a, wind_speed: 20, seeds: 1, zeta: 1, grid: {points: 9}, turbulence: {model: stability, vary_with_height: true, coherence: {components: [u, w]}}}
+              - {name: a, wind_speed: 20, seeds: 1, zeta: 1, grid: {points: 9},
+                 turbulence: {model: stability, vary_with_height: true, coherence: {components: [u, w]}}}
               - {name: b, wind_speed: 10, seeds: 1, grid: {points: 6}, turbulence: {model: mann, cutoff: 1}}
             """);
         var contents = new[] { "128", "256", "512" }.Select(bits =>
@@ -116,5 +152,6 @@ public sealed class WindCommandTests : IDisposable
 
     private string Write(WindGrid grid) => Path.GetFileName(WindWriters.Write(WindFormat.Bts, _folder["field"], TestWinds.Planes(grid, 90)));
 
-    private string Refusal(WindGrid grid, string keys = "") => Assert.Throws<InputException>(() => Replay($"wind_file: {Write(grid)}{keys}")).Message;
+    private string Refusal(WindGrid grid, string keys = "") =>
+        Assert.Throws<InputException>(() => Replay($"wind_file: {Write(grid)}{keys}")).Message;
 }

@@ -1,6 +1,6 @@
 """Print the tables of docs/studies-eddy-scales.md and draw its plot, from a run of cases/chapter-7.yaml.
 
-    python3 docs/studies/chapter_7.py RESULT_FOLDER
+    python3 docs/studies/chapter-7.py RESULT_FOLDER
 """
 
 import sys
