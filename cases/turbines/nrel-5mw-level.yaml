@@ -2,5 +2,7 @@
 version: 1
 base: nrel-5mw
 name: nrel-5mw-level
-rotor: {tilt: 0}
+rotor:
+  tilt: 0
+  overhang: 10.5               # ours, for 5.02: it gives the tips back the clearance from the tower that the tilt gave them
 aerodynamics: {tower_blockage: false, tower_shadow: false}

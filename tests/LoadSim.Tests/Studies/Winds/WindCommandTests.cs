@@ -54,7 +54,7 @@ public sealed class WindCommandTests : IDisposable
     public void The_written_wind_is_the_one_that_the_solver_meets()
     {
         string cases = _folder.Write("cases.yaml", Head + """
-              - {name: a, wind_speed: 12, seeds: 1, veer: 0.1, inclination: 8, grid: {points: 5}, gust: {model: edc, start: 20, sign: positive}}
+              - {name: a, wind_speed: 12, seeds: 1, veer: 0.1, inclination: 8, grid: {points: 5}, gust: {model: edc, start: 20}}
             output: {time_series: true}
             """);
         var field = BtsFile.Open(Loadsim.Run("wind", cases, "--out", _folder["wind"]).Succeeds().Output.Split("  ")[0]).Read();
