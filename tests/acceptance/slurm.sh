@@ -8,7 +8,7 @@ command -v slurmctld slurmd sbatch munged > /dev/null || fail "install slurmctld
 
 cluster=$scratch/cluster
 host=$(hostname -s)
-port=${SLURM_TEST_PORT:-17000}
+port=${SLURM_TEST_PORT:-$((17000 + 3 * ($$ % 1000)))}
 mkdir -p "$cluster"/{state,n1,n2}
 chmod 755 "$scratch" "$cluster"
 export SLURM_CONF=$cluster/slurm.conf
@@ -53,10 +53,11 @@ clean_up() {
 # await WHAT COMMAND...
 await() {
   for _ in $(seq 600); do
+    for daemon in "${daemons[@]}"; do kill -0 "$daemon" 2> /dev/null || break 2; done
     "${@:2}" 2> /dev/null && return
     sleep 0.1
   done
-  fail "waited in vain for $1: $(tail -n 20 "$cluster"/*.log)"
+  fail "waited in vain for $1: $(tail -n 20 "$cluster/daemons.log")"
 }
 nodes_idle() { [ "$(sinfo --noheader --states=idle --format=%D)" = 2 ]; }
 cancel_task() {

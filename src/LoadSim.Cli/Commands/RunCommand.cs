@@ -21,13 +21,15 @@ internal static class RunCommand
                 "loadsim run cases.yaml --out results --shard 2/4 --threads 8")
             .Does((parsed, cancellation) =>
             {
-                var study = CaseFile.Read(parsed.GetRequiredValue(cases));
+                string file = parsed.GetRequiredValue(cases);
                 var settings = new RunSettings
                 {
-                    Folder = parsed.GetValue(folder) ?? Path.Combine("results", Path.GetFileNameWithoutExtension(study.Path)),
+                    Folder = parsed.GetValue(folder) ?? Path.Combine("results", Path.GetFileNameWithoutExtension(file)),
                     Threads = parsed.GetValue(threads),
                     Shard = parsed.GetValue(shard),
                 };
+                WarmUp.Begin(settings.Grant);
+                var study = CaseFile.Read(file);
                 return parsed.GetValue(dryRun) ? DryRun(terminal, study, settings, cancellation) : Run(terminal, study, settings, cancellation);
             });
     }

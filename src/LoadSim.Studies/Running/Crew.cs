@@ -68,6 +68,11 @@ internal sealed class Crew : IDisposable
             while (queue.Take(thread) is { } batch)
             {
                 stop.Token.ThrowIfCancellationRequested();
+                if (thread == 0)
+                {
+                    worker.Prepare(batch.Jobs[0]);
+                }
+
                 var done = new FinishedBatch(worker.Run(batch.Jobs, stop.Token), batch.Seconds);
                 if (!finished.TryAdd(done))
                 {

@@ -7,6 +7,9 @@ internal sealed record Grant(int Processors, long Memory)
 {
     private const long Megabyte = 1 << 20;
 
+    // A node whose memory was never configured claims 1 MB. Less than the runtime itself takes cannot be a real limit.
+    private const long LeastMegabytes = 64;
+
     /// <summary>The runtime's figures already follow the processor affinity and the cgroup's quota and memory limit.</summary>
     public static Grant OfThisProcess() =>
         Within(new(Environment.ProcessorCount, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes), Environment.GetEnvironmentVariable);
@@ -18,7 +21,7 @@ internal sealed record Grant(int Processors, long Memory)
         long? megabytes = Positive("SLURM_MEM_PER_NODE") ?? (Positive("SLURM_MEM_PER_CPU") * (granted ?? machine.Processors));
         return new(
             (int)Math.Min(machine.Processors, granted ?? long.MaxValue),
-            megabytes is { } limit && limit < machine.Memory / Megabyte ? limit * Megabyte : machine.Memory);
+            megabytes is { } limit and >= LeastMegabytes && limit < machine.Memory / Megabyte ? limit * Megabyte : machine.Memory);
 
         // Slurm writes 0 for "all of the node's memory".
         long? Positive(string name) =>

@@ -15,6 +15,8 @@ namespace LoadSim.Studies.Running;
 /// <param name="series">Where time series go.</param>
 internal sealed class Worker(StudyPlan plan, ConcurrentDictionary<string, Lazy<TurbineModel>> models, SeriesFolder series)
 {
+    private const long LargeRecordBytes = 100 << 20;
+
     private readonly FieldMaker fieldMaker = new();
     private readonly Harvester harvester = new();
     private readonly SeriesWriter seriesWriter = new(series);
@@ -46,6 +48,9 @@ internal sealed class Worker(StudyPlan plan, ConcurrentDictionary<string, Lazy<T
         ];
     }
 
+    /// <summary>Builds the solver ahead of the wind, so that one thread makes the turbine's tables while the others make fields.</summary>
+    public void Prepare(Job job) => SolverFor(job.Group, plan.CaseAt(job.Position));
+
     private WindField?[] MakeFields(LoadCase[] cases, CancellationToken cancellation)
     {
         try
@@ -62,6 +67,13 @@ internal sealed class Worker(StudyPlan plan, ConcurrentDictionary<string, Lazy<T
     {
         if (current?.Group != group)
         {
+            if (current is { Group: var last } && plan.Costs.Groups[last].RecordBytes > LargeRecordBytes)
+            {
+                // Left to itself, the collector would keep the old record beside the new one.
+                current = null;
+                GC.Collect();
+            }
+
             var model = models.GetOrAdd(first.Turbine.Fingerprint, _ => new(() => new TurbineModel(first.Turbine.Model)));
             current = (group, new BatchSolver(model.Value, first.Settings, first.Stations));
         }

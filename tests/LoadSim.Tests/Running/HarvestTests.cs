@@ -14,7 +14,7 @@ public sealed class HarvestTests
             climate: {wind: {class: I}}
             sets:
               - {name: before, wind_speed: [8, 9, 10], turbulence: none}
-              - {name: broken, wind_speed: 11, seeds: 1, air_density: 3, turbulence: {model: iec, intensity: 0.9}}
+              - {name: broken, wind_speed: 60, seeds: 1, air_density: 3, turbulence: {model: iec, intensity: 0.9}}
               - {name: after, wind_speed: {from: 4, to: 21, step: 1}, seeds: 2}
             """);
         var outcome = study.Run().Exits(1);
@@ -29,7 +29,7 @@ public sealed class HarvestTests
 
         Assert.All(study.Read("lifetime.csv").Split('\n')[1..^1], row => Assert.Equal(row.StartsWith("broken", StringComparison.Ordinal), row.Contains("incomplete")));
         Assert.Contains("1 to simulate", study.Run().Exits(1).Error);
-        Assert.Contains("broken/u11", study.Run("--shard", "1/1").Exits(1).Error);
+        Assert.Contains("broken/u60", study.Run("--shard", "1/1").Exits(1).Error);
     }
 
     [Fact]

@@ -98,6 +98,7 @@ public sealed class ScheduleTests
     [InlineData("SLURM_CPUS_ON_NODE=4 SLURM_MEM_PER_CPU=500", 4, 2000)]
     [InlineData("SLURM_CPUS_PER_TASK=2 SLURM_CPUS_ON_NODE=8 SLURM_MEM_PER_NODE=3000", 2, 3000)]
     [InlineData("SLURM_CPUS_PER_TASK=128 SLURM_MEM_PER_NODE=0", 64, 256_000)]
+    [InlineData("SLURM_MEM_PER_NODE=1", 64, 256_000)]
     [InlineData("SLURM_CPUS_PER_TASK=many", 64, 256_000)]
     public void A_job_on_a_node_of_64_processors_uses_what_it_was_granted(string environment, int processors, long megabytes)
     {
