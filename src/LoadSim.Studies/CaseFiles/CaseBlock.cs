@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using LoadSim.Atmosphere;
 using LoadSim.Formats.Text;
 using LoadSim.Formats.Yaml;
@@ -17,6 +18,7 @@ internal sealed class CaseBlock
     private readonly IReadOnlyList<int> seeds;
     private readonly IReadOnlyList<double> exponents;
     private readonly OrderedDictionary<Key, (double Stride, int Count)> axes = [];
+    private readonly ConcurrentDictionary<SimulationSettings, (double? Speed, int Seed)[]> replays = [];
 
     public CaseBlock(LoadSet set, Fields fields, string fault, CaseTurbine turbine, StudyBuilder study)
     {
@@ -78,7 +80,8 @@ internal sealed class CaseBlock
         var settings = SettingsAt(index);
         var file = At(index, Keys.WindFile);
         var stability = stabilities[Digit(index, Keys.Zeta)];
-        double? givenSpeed = Fields.Has(Keys.WindSpeed) ? At(index, Keys.WindSpeed) : file?.Speed(settings);
+        var replay = file is null ? default : replays.GetOrAdd(settings, Replays)[Digit(index, Keys.WindFile)];
+        double? givenSpeed = Fields.Has(Keys.WindSpeed) ? At(index, Keys.WindSpeed) : replay.Speed;
         double speed = givenSpeed ?? Math.Round(MeanAt(index).HubSpeed, 6);
         int? seed = seeds.Count > 0 ? seeds[index % Repeats / Math.Max(exponents.Count, 1)] : null;
         double? exponent = exponents.Count > 0 ? exponents[index % exponents.Count] : null;
@@ -98,7 +101,7 @@ internal sealed class CaseBlock
             Name = SafeNames.Of(string.Join('_', name.Where(part => !string.IsNullOrEmpty(part)))),
             WindSpeed = speed,
             Zeta = file is { HoldsMean: true } ? null : stability.ZetaAt(Turbine.Model.HubHeight),
-            Seed = HasSeveralFiles ? Realisation(index, settings) : seed,
+            Seed = HasSeveralFiles ? replay.Seed : seed,
             Exponent = exponent,
             Swept = [.. Set.SweptKeys.Select(key => Array.Find(swept, value => value.Name == key).Text ?? "")],
             Turbine = Turbine,
@@ -146,10 +149,11 @@ internal sealed class CaseBlock
     }
 
     // Listed files of one speed are realisations of it, and count as its seeds.
-    private int Realisation(int index, SimulationSettings settings)
+    private (double? Speed, int Seed)[] Replays(SimulationSettings settings)
     {
-        double? speed = At(index, Keys.WindFile)!.Speed(settings);
-        return 1 + Fields.Get(Keys.WindFile).Take(Digit(index, Keys.WindFile)).Count(earlier => earlier.Value.Speed(settings) == speed);
+        var seen = new Dictionary<double, int>();
+        var speeds = Fields.Get(Keys.WindFile).Select(file => file.Value.Speed(settings));
+        return [.. speeds.Select(speed => (speed, seen[speed ?? 0] = seen.GetValueOrDefault(speed ?? 0) + 1))];
     }
 
     private CaseAir AirAt(int index, SimulationSettings settings, int seed, double? exponent)
