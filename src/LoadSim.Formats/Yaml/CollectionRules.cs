@@ -37,7 +37,7 @@ internal sealed class NamedRule<T>(Rule<T> value) : Rule<IReadOnlyList<(string N
     public override string Expected => $"a mapping of names, each to {value.Expected}";
 
     public override IReadOnlyList<(string Name, T Value)> Read(YamlNode node, Sweep? sweep = null) =>
-        [.. (node as YamlMapping ?? throw Mismatch(node)).Entries.Select(entry => (entry.Key, value.Read(entry.Value)))];
+        [.. (node.AsMapping() ?? throw Mismatch(node)).Entries.Select(entry => (entry.Key, value.Read(entry.Value)))];
 
     public override int Fit(YamlNode node) => node is YamlMapping ? 1 : 0;
 

@@ -18,8 +18,7 @@ internal sealed class MappingRule<T> : Rule<T>
 
     public override T Read(YamlNode node, Sweep? sweep = null)
     {
-        // A key whose lines are all commented out holds nothing.
-        var mapping = node is YamlScalar { IsEmpty: true } ? YamlMapping.EmptyAt(node) : node as YamlMapping ?? throw Mismatch(node);
+        var mapping = node.AsMapping() ?? throw Mismatch(node);
         if (keys.VersionKey is { } version && mapping[version.Name] is { } stated)
         {
             version.Read(stated, null);

@@ -23,6 +23,16 @@ internal static class TypingMistakes
                 return new InputException(file, NonBreakingSpace, number);
             }
 
+            if (holdsValue && content.Contains(":\u00a0", StringComparison.Ordinal))
+            {
+                return new InputException(file, "a non-breaking space follows the colon. Use an ordinary space", number);
+            }
+
+            if (content.StartsWith("```"))
+            {
+                return new InputException(file, "this is a Markdown fence, and no part of the YAML. Delete the line", number);
+            }
+
             if (number == line && content.Contains('"') && content.Contains('\\'))
             {
                 return new InputException(file, "a backslash in double quotes starts an escape. Use single quotes, or none", number);

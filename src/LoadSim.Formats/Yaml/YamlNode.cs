@@ -17,6 +17,9 @@ internal abstract record YamlNode(string File, int Line, string Key)
 
     public InputException Error(string cause) => new(File, cause, Line, Key.Length == 0 ? null : Key);
 
+    /// <summary>Null unless this is a mapping. A key whose lines are all commented out holds an empty one.</summary>
+    public YamlMapping? AsMapping() => this is YamlScalar { IsEmpty: true } ? YamlMapping.EmptyAt(this) : this as YamlMapping;
+
     /// <summary>Runs a step that uses this value, and gives a model's refusal this place in the file.</summary>
     public T Locate<T>(Func<T> step)
     {

@@ -98,7 +98,7 @@ internal static class SetDefaults
             {
                 null => fallback,
                 YamlMapping given when joins && sameModel => Merge(given, (YamlMapping)fallback),
-                YamlScalar when joins && sameModel => fallback,
+                YamlScalar word when joins && (sameModel || word.IsEmpty) => fallback,
                 var given => given,
             };
         }

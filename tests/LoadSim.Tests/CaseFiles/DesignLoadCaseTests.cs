@@ -127,6 +127,10 @@ public sealed class DesignLoadCaseTests
     }
 
     [Fact]
+    public void A_key_with_nothing_under_it_keeps_the_defaults() =>
+        Assert.Equal(1.35, Cases.Set("dlc: 1.4, extremes: ").Role.Extremes.LoadFactor);
+
+    [Fact]
     public void The_fatigue_cases_share_one_life_and_count_no_time_twice()
     {
         var life = CaseFile.Read(Paths.InRepository("cases/iec-61400-1.yaml")).Sets

@@ -23,6 +23,8 @@ public sealed class YamlTests
     [InlineData("a:\n  - x: 1\n\n  # note\n\t- x: 2", 5, "tab")]
     [InlineData("a:\n  b: [1]\n  \tc: 2", 3, "tab")]
     [InlineData("a:\n\u00a0\u00a0b: 1", 2, "non-breaking space")]
+    [InlineData("a: 1\nb:\u00a02\nc: 3", 2, "non-breaking space")]
+    [InlineData("```yaml\na: 1\n```", 1, "Markdown fence")]
     [InlineData("a: 1\nb: 2\na: 3", 3, "duplicate key: it already stands on line 1")]
     [InlineData("a: {b: 1, b: 2}", 1, "a.b: duplicate key")]
     [InlineData("x: 1\na: {model: m, exponent: 0,14}", 2, "a.exponent: '0,14' has a decimal comma")]
