@@ -59,9 +59,16 @@ internal sealed class MappingRule<T> : Rule<T>
     {
         string hint = name.Contains(':', StringComparison.Ordinal) ? "Put a space after the colon. "
             : name.Contains('\u00a0', StringComparison.Ordinal) ? "It holds a non-breaking space. "
+            : keys.All.Where(key => Declares(key.Schema(swept: false), name)).Select(key => $"'{key.Name}'").ToList() is [_, ..] parents
+                ? $"It may belong under {Wording.Alternatives(parents)}. "
             : Wording.Suggestion(name, Names);
         return value.Error($"unknown key. {hint}Allowed here: {string.Join(", ", Names)}");
     }
+
+    // Whether the key stands directly in some form of a value, or in the items of a list.
+    private static bool Declares(JsonNode? schema, string name) => schema is JsonObject
+        && (schema["properties"]?[name] is not null || Declares(schema["items"], name)
+            || (schema["anyOf"] is JsonArray forms && forms.Any(form => Declares(form, name))));
 }
 
 /// <summary>One choice of <see cref="Rules.Models"/>: its name, a line about it, and its parameters as for a mapping.</summary>

@@ -26,8 +26,15 @@ internal sealed class NumberRule(double min, double max, string unit, double sca
 
     private bool HasMax => double.IsFinite(max) && max != int.MaxValue;
 
-    public override double Read(YamlNode node, Sweep? sweep = null) =>
-        scale * AsTyped(sweep is null || node is YamlScalar ? node : sweep.Pick(node, item => Numbers.Format(AsTyped(item))));
+    public override double Read(YamlNode node, Sweep? sweep = null)
+    {
+        if (sweep is not null && node is YamlScalar && Fit(node) == 1)
+        {
+            throw node.Error($"expected {Expected}, a list as in [4, 6], or a range as in {{from: 4, to: 8, step: 2}}, but found {node.Found}");
+        }
+
+        return scale * AsTyped(sweep is null || node is YamlScalar ? node : sweep.Pick(node, item => Numbers.Format(AsTyped(item))));
+    }
 
     public override int Fit(YamlNode node) => node switch
     {

@@ -9,6 +9,8 @@ public sealed class RefusalTests
 
     [Theory]
     [InlineData("windspeed: 10", "windspeed", "Did you mean 'wind_speed'?")]
+    [InlineData("wind_speed: 10, duration: 60", "duration", "may belong under 'simulation'")]
+    [InlineData("wind_speed: 4-25", "wind_speed", "a range as in")]
     [InlineData("seeds: 2", "wind_speed", "needs wind_speed, wind_file or dlc")]
     [InlineData("wind_speed: -1", "wind_speed", "from 0.1 to 100 m/s")]
     [InlineData("wind_speed: []", "wind_speed", "empty")]
@@ -59,6 +61,7 @@ public sealed class RefusalTests
     }
 
     [Theory]
+    [InlineData("wind_speed: 10", "wind_speed", "may belong under 'sets'")]
     [InlineData("version: 2", "version", "format version 2")]
     [InlineData("simulation: {duration: [60, 600]}", "simulation.duration", "found a list")]
     [InlineData("fatigue: {channels: {RootMyB1: 10}}", "fatigue.channels.RootMyB1", "Did you mean 'RootMyb1'?")]
