@@ -85,6 +85,6 @@ internal sealed class CaseRemarks
         string effect = group.Kind is RemarkKind.Failed or RemarkKind.Missing ? ", so its figures are incomplete" : "";
         string examples = string.Join("; ", group.Kept.Take(named).Select(remark => $"{remark.Case} ({remark.Text})"));
         return $"set {set.Name}: {group.Count:N0} of {Figures.Count(set.CaseCount, "case")} {Describe(group.Kind)}{effect}: {examples}"
-            + (group.Count > named ? ". cases.csv names them all" : "");
+            + (group.Count > named ? $", and {group.Count - named:N0} more that cases.csv names" : "");
     });
 }

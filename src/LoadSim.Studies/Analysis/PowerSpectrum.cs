@@ -13,12 +13,12 @@ internal static class PowerSpectrum
     /// <summary>Without the frequency 0; empty for a series too short to have a spectrum.</summary>
     public static (double Frequency, double Density)[] Of(double[] series, double step)
     {
-        if (series.Length < ShortestWindow)
+        if (series.Length < 2 * ShortestWindow)
         {
             return [];
         }
 
-        int length = Math.Min(LongestWindow, 1 << BitOperations.Log2((uint)series.Length)), windows = 0;
+        int length = Math.Min(LongestWindow, 1 << BitOperations.Log2((uint)series.Length / 2)), windows = 0;
         double[] hann = Window.HannPeriodic(length), sums = new double[length / 2];
         double mean = series.Average();
         var transform = new Complex[length];

@@ -20,7 +20,8 @@ internal static class ProfileCharts
         foreach (var variant in shown.Variants)
         {
             var bin = shown.Typical(variant);
-            Add(chart, store, variant, bin, $"{variant.Name}, {Figures.Short(bin.WindSpeed)} m/s", bin.WindSpeed, shown.Look(variant.Name));
+            string name = $"{variant.Name}, {Figures.Short(bin.WindSpeed)} m/s{(bin.Zeta == 0 ? "" : $", ζ = {Figures.Short(bin.Zeta)}")}";
+            Add(chart, store, variant, bin, name, bin.WindSpeed, shown.Look(variant.Name));
         }
 
         return chart;
