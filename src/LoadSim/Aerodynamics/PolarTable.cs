@@ -100,8 +100,12 @@ internal sealed unsafe class PolarTable
         .OrderBy(Math.Abs)
         .FirstOrDefault();
 
-    /// <summary>The steepest chord from the zero-lift angle (Risø-R-1354), leaving out the first degrees, where rounding rules.</summary>
-    private double FindLiftSlope() => Angles(4, 20).Max(offset => (Static(ZeroLiftAngle + offset).Lift - Static(ZeroLiftAngle).Lift) / offset);
+    /// <summary>The straight line fitted to the first 8° of positive lift, where any working airfoil's flow is attached.</summary>
+    private double FindLiftSlope()
+    {
+        double[] angles = [.. Angles(0, 8).Select(offset => ZeroLiftAngle + offset)];
+        return MathNet.Numerics.Fit.Line(angles, [.. angles.Select(angle => Static(angle).Lift)]).B;
+    }
 
     /// <summary>Inverts Kirchhoff's Cl = Cl,α (α − α0) ((1 + √f)/2)², outwards until the flow has separated for good.</summary>
     private void FillAttachment(int first, int direction)

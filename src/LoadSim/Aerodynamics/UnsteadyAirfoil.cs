@@ -43,7 +43,7 @@ internal sealed class UnsteadyAirfoil(UnsteadyConstants constants, PolarTable po
         return felt;
     }
 
-    /// <summary>Turns the static coefficients at the effective angle into the dynamic ones. In steady flow they stay as they are.</summary>
+    /// <summary>Turns the static coefficients at the effective angle into the dynamic ones.</summary>
     [MethodImpl(Inline)]
     public (Wide Lift, Wide Drag, Wide Moment) Coefficients(
         ref AirfoilState state, in SectionFlow flow, (Wide Lift, Wide Drag, Wide Moment, Wide Root) steady, Wide feltAttachment, float step)
@@ -54,7 +54,10 @@ internal sealed class UnsteadyAirfoil(UnsteadyConstants constants, PolarTable po
         // Attached less fully separated lift, from Kirchhoff's relation.
         Wide attachedLift = (flow.Angle - _zeroLift) * _slope;
         Wide gap = Select(Above(steady.Root, 0f), attachedLift * ((0.5f / (steady.Root + 1f)) + 0.25f), attachedLift - steady.Lift);
-        Wide circulatory = Fma(excess, gap, steady.Lift);
+
+        // The model's lift never exceeds the attached line, even where the static polar does.
+        Wide bounded = Select(Above(attachedLift, 0f), Min(steady.Lift, attachedLift), Max(steady.Lift, attachedLift));
+        Wide circulatory = Fma(excess, gap, Lerp(steady.Lift, bounded, flow.Fade));
 
         Wide formDrag = Fma((steady.Root - Sqrt(attachment)) * flow.Fade, 0.5f, excess * 0.25f);
         Wide drag = Fma(flow.Shed, circulatory, Fma(steady.Drag - _zeroLiftDrag, formDrag, steady.Drag));
