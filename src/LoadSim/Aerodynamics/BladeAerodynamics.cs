@@ -39,7 +39,12 @@ internal sealed unsafe class BladeAerodynamics(BladeElement[] elements, Aerodyna
                 Fma(edge, cos, -(flap * sin)),
                 squares.Dot(element.DrawnBySquares, element.Radius) + products.Dot(element.DrawnByProducts));
             station->Point = point;
-            station->Slope = Fma(q.Dot(element.SlopeX, element.Curve), cos, q.Dot(element.SlopeY) * sin);
+
+            // A section that slopes both ways is also turned about its span: by its third Euler angle, after sweep and cone.
+            Wide flapSlope = q.Dot(element.SlopeX), edgeSlope = q.Dot(element.SlopeY);
+            Wide outOfPlane = Fma(flapSlope, cos, edgeSlope * sin), inPlane = Fma(edgeSlope, cos, -(flapSlope * sin));
+            station->Slope = Fma(cos, element.Curve, outOfPlane);
+            station->Setting = Fma(outOfPlane * inPlane, -0.5f, Fma((station->Slope + outOfPlane) * sin, element.Curve / 2, blade.Pitch));
             *place = apex.Plus(blade.InGround.X, point.X).Plus(blade.InGround.Y, point.Y).Plus(blade.InGround.Z, point.Z);
             station++;
             place++;
@@ -52,7 +57,7 @@ internal sealed unsafe class BladeAerodynamics(BladeElement[] elements, Aerodyna
     {
         PassTower(structure.TopPosition, ref wake);
         MeetWind(blade);
-        Induce(blade, states, ref wake, step);
+        Induce(states, ref wake, step);
         FindAngles(blade, wake);
         LagAngles(states, step.AirfoilStep);
         FindForces(states, step);
@@ -106,7 +111,6 @@ internal sealed unsafe class BladeAerodynamics(BladeElement[] elements, Aerodyna
     private void MeetWind(in BladeState blade)
     {
         Wide3 rate = blade.BendingRate;
-        WideInt pitchRow = InductionTable.LocatePitch(blade.Pitch).Offset;
         Station* station = _stations.Start;
         Wide3* wind = Wind.Start;
         foreach (BladeElement element in elements)
@@ -118,16 +122,16 @@ internal sealed unsafe class BladeAerodynamics(BladeElement[] elements, Aerodyna
             (station->Flow.Axial, station->Flow.Tangential) = (axial, tangential);
 
             var (column, share, size) = InductionTable.LocateFlow(axial, tangential);
-            (station->Cell, station->Share, station->Flow.Speed) = (pitchRow + column, share, size);
+            var (row, pitchShare) = InductionTable.LocatePitch(station->Setting);
+            (station->Cell, station->Share, station->PitchShare, station->Flow.Speed) = (row + column, share, pitchShare, size);
             station++;
         }
     }
 
     /// <summary>The quasi-steady induction, then Øye's lag.</summary>
     [MethodImpl(Kernel)]
-    private void Induce(in BladeState blade, ElementState* state, ref Wake wake, in AirStep step)
+    private void Induce(ElementState* state, ref Wake wake, in AirStep step)
     {
-        Wide pitchShare = InductionTable.LocatePitch(blade.Pitch).Share;
         Wide strength = wake.Strength * step.InductionShare, slowGain = Wake.Gain(wake.Rate), sum = wake.InducedSum;
         Station* station = _stations.Start;
         foreach (BladeElement element in elements)
@@ -135,7 +139,7 @@ internal sealed unsafe class BladeAerodynamics(BladeElement[] elements, Aerodyna
             Wide axial = station->Flow.Axial * strength, tangential = Wide.Zero;
             if (element.Induction is { } table)
             {
-                (axial, tangential) = table.At((int*)&station->Cell, station->Share, pitchShare);
+                (axial, tangential) = table.At((int*)&station->Cell, station->Share, station->PitchShare);
                 Wide size = station->Flow.Speed * strength;
                 (axial, tangential) = (axial * size, tangential * size);
             }
@@ -177,7 +181,7 @@ internal sealed unsafe class BladeAerodynamics(BladeElement[] elements, Aerodyna
             Wide noseUp = Fma(blade.Velocity.Angular.X, station->Slope, blade.Velocity.Angular.Z);
             Wide turning = noseUp * (element.Chord / 2) / Max(speed, 1f);
             (station->Flow.Axial, station->Flow.Speed, station->Flow.Turning) = (axial, speed, turning);
-            station->Flow.Angle = WrapAngle(Atan2(axial, tangential) - (blade.Pitch + element.Twist) + turning);
+            station->Flow.Angle = WrapAngle(Atan2(axial, tangential) - (station->Setting + element.Twist) + turning);
             station++;
         }
     }
@@ -250,9 +254,12 @@ internal sealed unsafe class BladeAerodynamics(BladeElement[] elements, Aerodyna
         /// <summary>The sine of the blade's slope out of its cone.</summary>
         public Wide Slope;
 
+        /// <summary>The pitch, and the turn that bending adds to it.</summary>
+        public Wide Setting;
+
         public SectionFlow Flow;
         public WideInt Cell, FeltCell;
-        public Wide Share, FeltShare;
+        public Wide Share, FeltShare, PitchShare;
 
         /// <summary>The induced velocity normal to the blade, and later the force per length that way.</summary>
         public Wide Normal;

@@ -100,11 +100,16 @@ internal sealed unsafe class PolarTable
         .OrderBy(Math.Abs)
         .FirstOrDefault();
 
-    /// <summary>The straight line fitted to the first 8° of positive lift, where any working airfoil's flow is attached.</summary>
+    /// <summary>
+    /// The slope about zero lift, or the steepest line from there to the positive lift curve (Risø-R-1354) if that is steeper:
+    /// the attached line must not cut off the lift that the blade works with.
+    /// </summary>
     private double FindLiftSlope()
     {
-        double[] angles = [.. Angles(0, 8).Select(offset => ZeroLiftAngle + offset)];
-        return MathNet.Numerics.Fit.Line(angles, [.. angles.Select(angle => Static(angle).Lift)]).B;
+        double[] near = [.. Angles(-4, 4).Select(offset => ZeroLiftAngle + offset)];
+        return Math.Max(
+            MathNet.Numerics.Fit.Line(near, [.. near.Select(angle => Static(angle).Lift)]).B,
+            Angles(4, 20).Max(offset => Static(ZeroLiftAngle + offset).Lift / offset));
     }
 
     /// <summary>Inverts Kirchhoff's Cl = Cl,α (α − α0) ((1 + √f)/2)², outwards until the flow has separated for good.</summary>
