@@ -165,7 +165,7 @@ internal sealed unsafe class BladeAerodynamics(BladeElement[] elements, Aerodyna
         wake.InducedSum = sum;
     }
 
-    /// <summary>Skews the wake (Pitt and Peters), and finds the angle of attack at ¾ chord.</summary>
+    /// <summary>Skews the wake (Pitt and Peters), and finds the angle of attack: for an unsteady airfoil, at ¾ chord.</summary>
     [MethodImpl(Kernel)]
     private void FindAngles(in BladeState blade, in Wake wake)
     {
@@ -179,7 +179,7 @@ internal sealed unsafe class BladeAerodynamics(BladeElement[] elements, Aerodyna
             Wide axial = free - Fma(induced * skew, element.Induction is null ? 0 : element.RadiusShare, induced);
             Wide speed = Sqrt(Fma(axial, axial, tangential * tangential));
             Wide noseUp = Fma(blade.Velocity.Angular.X, station->Slope, blade.Velocity.Angular.Z);
-            Wide turning = noseUp * (element.Chord / 2) / Max(speed, 1f);
+            Wide turning = element.Unsteady is null ? Wide.Zero : noseUp * (element.Chord / 2) / Max(speed, 1f);
             (station->Flow.Axial, station->Flow.Speed, station->Flow.Turning) = (axial, speed, turning);
             station->Flow.Angle = WrapAngle(Atan2(axial, tangential) - (station->Setting + element.Twist) + turning);
             station++;

@@ -60,8 +60,10 @@ internal sealed class UnsteadyAirfoil(UnsteadyConstants constants, PolarTable po
         Wide circulatory = Fma(excess, gap, Lerp(steady.Lift, bounded, flow.Fade));
 
         Wide formDrag = Fma((steady.Root - Sqrt(attachment)) * flow.Fade, 0.5f, excess * 0.25f);
-        Wide drag = Fma(flow.Shed, circulatory, Fma(steady.Drag - _zeroLiftDrag, formDrag, steady.Drag));
-        Wide addedMass = flow.Turning * flow.Fade * MathF.PI;
+        Wide turning = flow.Turning * flow.Fade, addedMass = turning * MathF.PI;
+
+        // The shed wake and the section's turning both tilt the lift backwards. A coned or bent blade turns all the time.
+        Wide drag = Fma(flow.Shed + turning, circulatory, Fma(steady.Drag - _zeroLiftDrag, formDrag, steady.Drag));
         return (circulatory + addedMass, drag, Fma(addedMass, -0.5f, steady.Moment));
     }
 
