@@ -1,6 +1,6 @@
 # The NREL 5 MW reference turbine, on land. The figures are those of J. Jonkman, S. Butterfield, W. Musial and G. Scott,
 # "Definition of a 5-MW Reference Wind Turbine for Offshore System Development", NREL/TP-500-38060, 2009, as NREL's OpenFAST
-# model of it states them. Figures marked "ours" are LoadSim's own choices. Mode shapes are computed from the beams.
+# model of it states them. Figures marked "ours" are LoadSim's own choices. The blade's mode shapes are computed from its beam.
 version: 1
 name: nrel-5mw
 source: NREL/TP-500-38060 (Jonkman, Butterfield, Musial and Scott, 2009)
@@ -74,10 +74,11 @@ manoeuvres:
   actuator: none
 
 tower:
-  fore_aft1: {damping: 0.01}
-  fore_aft2: {damping: 0.01}
-  side_side1: {damping: 0.01}
-  side_side2: {damping: 0.01}
+  # The published model's own shapes. They make the tower 6 % stiffer fore-aft than its beam is; `shape: computed` gives the beam's.
+  fore_aft1: {damping: 0.01, shape: [0.7004, 2.1963, -5.6202, 6.2275, -2.504]}
+  fore_aft2: {damping: 0.01, shape: [-70.5319, -63.7623, 289.737, -176.513, 22.0706]}
+  side_side1: {damping: 0.01, shape: [1.385, -1.7684, 3.0871, -2.2395, 0.5357]}
+  side_side2: {damping: 0.01, shape: [-121.21, 184.415, -224.904, 298.536, -135.838]}
   structure:
     columns: [height, mass, fore_aft_stiffness, side_side_stiffness]    # m, kg/m, N m², N m²
     rows:

@@ -7,7 +7,7 @@ namespace LoadSim.Simulation;
 /// <summary>Brings a batch to its steady state in the wind of time 0, with the kernel that then steps it.</summary>
 internal static class Trim
 {
-    private const int Halvings = 14, Relaxations = 3;
+    private const int Halvings = 17, Relaxations = 3;
 
     /// <summary>Seconds of running in, and the rate (1/s) at which vibration is taken out at first.</summary>
     private const double SettlingTime = 8, CalmingRate = 4;

@@ -18,7 +18,7 @@ internal static class NaturalFrequencies
         .. Named(Blade(model, rotorSpeed), "blade flap 1", "blade flap 2", "blade edge 1"),
         .. Named(Tower(model.ForeAft), "tower fore-aft 1", "tower fore-aft 2"),
         .. Named(Tower(model.SideSide), "tower side-side 1", "tower side-side 2"),
-        .. Named(Drivetrain(model, rotorSpeed), "drivetrain"),
+        .. Named(Drivetrain(model, rotorSpeed), model.Locked.HasFlag(Freedoms.Drivetrain) ? "blade edge, all together" : "drivetrain"),
     ];
 
     private static IEnumerable<NaturalFrequency> Named(NormalMode[] modes, params string[] names) =>
