@@ -71,7 +71,7 @@ manoeuvres:
   runaway_pitch_rate: 2                 # deg/s; ours
   fault_detection_time: 0.2             # s; ours
   brake_torque: 0                       # none is published
-  trip_speed: 11.3                      # rpm; ours
+  trip_speed: 10.6                      # rpm, 140 % of rated; ours
   actuator: none
 
 tower:                                  # clamped 15 m above the sea; the monopile is left out

@@ -70,7 +70,7 @@ manoeuvres:
   fault_detection_time: 0.2             # s; ours
   brake_torque: 28116.2                 # N m, high-speed shaft
   brake_time: 0.6                       # s
-  trip_speed: 16.9                      # rpm of the rotor; ours
+  trip_speed: 16.9                      # rpm of the rotor, 140 % of rated; ours
   actuator: none
 
 tower:

@@ -103,6 +103,13 @@ internal sealed class TurbineReader(Reading reading)
 
         // A variant is another turbine, and does not go by the name of its base.
         below.Entries.Remove("name");
+
+        // Other ratings are reached in another wind.
+        if ((file["ratings"] ?? file["baseline_law"]) is not null)
+        {
+            (below["envelope"] as YamlMapping)?.Entries.Remove("rated");
+        }
+
         return Overlay(below, file);
     }
 

@@ -7,7 +7,7 @@ namespace LoadSim.Formats.WindIO;
 
 /// <summary>
 /// The hub, drivetrain and nacelle of a windIO file. Many files give their geometry and leave their masses to a design tool.
-/// Those are then estimated, by round rules that come within a factor of two of the shipped turbines.
+/// Those are then estimated, by round rules that come within about a factor of two of the shipped turbines.
 /// </summary>
 internal sealed class WindIOMachine(YamlNode root, Ratings ratings, Blade blade, Reading reading)
 {

@@ -1,3 +1,6 @@
+# Written by 'loadsim turbine import' (checksum 17677b3c).
+# Note: sd.dat:15: DLL_FileName: the controller library control.so was not found. 'controller: auto' is used: the baseline law, tuned to 5000 kW at 12.1 rpm
+# Note: main.fst: design load cases assume cut-in at 3 m/s, cut-out at 25 m/s, class I, category B. A turbine file sets them under 'envelope'
 version: 1
 name: main
 source: "The OpenFAST deck main.fst"
