@@ -7,7 +7,7 @@ namespace LoadSim.Studies.Winds;
 internal sealed class FieldMaker
 {
     /// <summary>The bytes of distinct fields that one batch should hold at most, so that a thread stays under 1 GB.</summary>
-    public const long BatchBudget = 700_000_000;
+    public const long BatchBudget = 640_000_000;
 
     private readonly Synthesiser _synthesiser = new();
     private readonly Dictionary<FieldRecipe, WindField> _live = [];

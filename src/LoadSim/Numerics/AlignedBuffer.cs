@@ -17,7 +17,7 @@ internal sealed unsafe class AlignedBuffer<T>
         long length = ((count * sizeof(T)) + (2 * CacheLine)) / sizeof(long);
         if (_storage.Length < length)
         {
-            _storage = GC.AllocateUninitializedArray<long>(checked((int)Math.Max(length, _storage.Length * 3L / 2)), pinned: true);
+            _storage = GC.AllocateUninitializedArray<long>(checked((int)length), pinned: true);
         }
 
         nint start = (nint)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(_storage));

@@ -24,7 +24,7 @@ internal sealed unsafe class BoxModes
     {
         var grid = box.Grid;
         int frequencies = (int)Math.Min(grid.Steps / 2, Math.Floor(box.Cutoff / box.LowestWaveNumber) + 1);
-        phases.Begin(new RandomPhases(grid.AdvectionSpeed, box.Seed), grid.Columns, frequencies);
+        phases.Begin(new RandomPhases(grid.AdvectionSpeed, box.Seed), grid, frequencies);
         amplitudes.Begin(1, grid.Steps / 2);
         for (int first = 0; first < phases.Stored; first += Wide.Count)
         {

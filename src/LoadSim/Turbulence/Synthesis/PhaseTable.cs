@@ -32,12 +32,14 @@ internal sealed unsafe class PhaseTable
     private int Blocks => ((3 * _points * _points) + Wide.Count - 1) / Wide.Count;
 
     /// <param name="random">The phases of this speed and seed.</param>
-    /// <param name="points">Along each side of the grid.</param>
+    /// <param name="grid">Of as many rows as columns.</param>
     /// <param name="frequencies">How many to store, at least.</param>
-    public void Begin(RandomPhases random, int points, int frequencies)
+    public void Begin(RandomPhases random, WindGrid grid, int frequencies)
     {
-        (Random, _points, Stored) = (random, points, (frequencies + Group - 1) / Group * Group);
-        _packed = _buffer.Reserve((long)Blocks * Stored);
+        (Random, _points, Stored) = (random, grid.Columns, (frequencies + Group - 1) / Group * Group);
+
+        // Room for every frequency, so that a higher speed needs no new table. Pages that stay untouched cost nothing.
+        _packed = _buffer.Reserve((long)Blocks * ((grid.Steps / 2) + Group));
     }
 
     /// <summary>The stored frequencies of the series from block × lanes on, one series in each lane.</summary>

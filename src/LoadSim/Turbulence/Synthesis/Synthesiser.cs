@@ -47,7 +47,7 @@ internal sealed class Synthesiser
         _correlated = null;
         var grid = eddies.Grid;
         Coherence?[] coherences = [eddies.Coherence.U, eddies.Coherence.V, eddies.Coherence.W];
-        _phases.Begin(new RandomPhases(grid.AdvectionSpeed, eddies.Seed), grid.Columns, coherences.Max(CoherentFrequencies));
+        _phases.Begin(new RandomPhases(grid.AdvectionSpeed, eddies.Seed), grid, coherences.Max(CoherentFrequencies));
         _phases.FillIndependent();
         Span<float> rates = stackalloc float[Wide.Count];
         foreach (var coherence in coherences.OfType<Coherence>().Distinct())
