@@ -9,9 +9,9 @@ internal sealed class FieldMaker
     /// <summary>The bytes of distinct fields that one batch should hold at most, so that a thread stays under 1 GB.</summary>
     public const long BatchBudget = 640_000_000;
 
-    private readonly Synthesiser _synthesiser = new();
     private readonly Dictionary<FieldRecipe, WindField> _live = [];
     private readonly List<short[]> _spare = [];
+    private Synthesiser _synthesiser = new();
 
     /// <summary>
     /// The field of each recipe, null for null. Those of the last call are kept where they are wanted again, and otherwise overwritten.
@@ -27,7 +27,8 @@ internal sealed class FieldMaker
         foreach (var recipe in batch.OfType<FieldRecipe>().Where(recipe => !_live.ContainsKey(recipe)))
         {
             cancellation.ThrowIfCancellationRequested();
-            _live[recipe] = recipe.Make(_synthesiser, TakeStorage(WindField.StorageLength(recipe.Grid)));
+            short[] storage = TakeStorage(WindField.StorageLength(recipe.Grid));
+            _live[recipe] = recipe.Make(_synthesiser, storage);
         }
 
         return [.. batch.Select(recipe => recipe is null ? null : _live[recipe])];
@@ -49,7 +50,8 @@ internal sealed class FieldMaker
         {
             // The fields have changed size. Left to itself, the collector would let both sizes pile up.
             _spare.Clear();
-            GC.Collect();
+            _synthesiser = new();
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         }
 
         return GC.AllocateUninitializedArray<short>(length, pinned: true);
