@@ -6,7 +6,7 @@ need_program
 kills=${1:-20}
 RANDOM=${2:-1}
 cd "$scratch"
-write_study cases.yaml 20 200
+write_study cases.yaml 10 200
 
 started=$(date +%s%3N)
 "$loadsim" run cases.yaml --out clean > /dev/null

@@ -10,10 +10,9 @@ internal sealed class Schedule
 
     // The runtime, the plan and the report.
     private const long ProcessBytes = 200 * Megabyte;
-    private const long MostThreadBytes = 800 * Megabyte;
 
-    // Making a field takes work space of about this many times its size, beside the field.
-    private const int WorkSpaceFactor = 2;
+    // With the process's own share, under 1 GB.
+    private const long MostThreadBytes = 820 * Megabyte;
 
     private Schedule(IReadOnlyList<Batch> batches, int threads, bool heldByMemory) =>
         (Batches, Threads, HeldByMemory) = (batches, threads, heldByMemory);
@@ -39,7 +38,9 @@ internal sealed class Schedule
 
         Array.Sort(jobs, static (a, b) => a.Group != b.Group ? a.Group.CompareTo(b.Group) : Job.ByWind(a, b));
         long memory = Math.Max(grant.Memory - ProcessBytes, 0);
-        long leastPerThread = jobs.Max(job => costs.Groups[job.Group].RecordBytes + ((1 + WorkSpaceFactor) * costs.BytesOf(job)));
+
+        // Making a field takes work space of about its own size.
+        long leastPerThread = jobs.Max(job => costs.Groups[job.Group].RecordBytes + (2 * costs.BytesOf(job)));
         int wanted = Math.Min(grant.Processors, jobs.Length);
         int threads = (int)Math.Clamp(memory / Math.Max(leastPerThread, 1), 1, wanted);
         long perThread = Math.Min(memory / threads, MostThreadBytes);
@@ -79,7 +80,7 @@ internal sealed class Schedule
         public Group(ArraySegment<Job> jobs, JobCosts costs, int lanes, long threadBytes)
         {
             (this.jobs, this.costs, this.lanes) = (jobs, costs, lanes);
-            fieldBudget = threadBytes - costs.Groups[jobs[0].Group].RecordBytes - (WorkSpaceFactor * jobs.Max(costs.BytesOf));
+            fieldBudget = threadBytes - costs.Groups[jobs[0].Group].RecordBytes - jobs.Max(costs.BytesOf);
             fieldSeconds = FieldSeconds(0, jobs.Count);
             for (int start = 0; start < jobs.Count; start += Fitting(start, lanes))
             {

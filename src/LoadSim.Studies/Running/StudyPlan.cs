@@ -34,7 +34,7 @@ internal sealed class StudyPlan
             var loadCase = CaseAt(position);
             var key = CaseKey.Of($"revision {Release.NumericalRevision}\n{loadCase.Fingerprint}\n{HarvestOf(loadCase).Fingerprint}");
             string? series = StudyDescriber.SeriesOf(loadCase);
-            whole.AppendData(Encoding.UTF8.GetBytes($"{key} {loadCase.Name} {series}\n"));
+            whole.AppendData(Encoding.UTF8.GetBytes($"{key} {loadCase.Name} {series} {string.Join('|', loadCase.Swept)}\n"));
             if (series is not null)
             {
                 Series[SeriesFolder.Place(series)] = key;

@@ -60,7 +60,14 @@ internal static class StudyRunner
 
         var clock = Stopwatch.StartNew();
         using var crew = new Crew(plan, schedule, series, cancellation);
-        database.List(plan.Fingerprint, plan.Record, plan.List(jobs));
+        if (database.Lists(plan.Fingerprint, jobs.Count))
+        {
+            database.InTransaction(() => database.Describe(plan.Fingerprint, plan.Record));
+        }
+        else
+        {
+            database.List(plan.Fingerprint, plan.Record, plan.List(jobs));
+        }
 
         List<string> failures = [];
         double expected = schedule.Batches.Sum(batch => batch.Seconds), done = 0;

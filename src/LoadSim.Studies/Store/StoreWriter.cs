@@ -88,11 +88,16 @@ internal static class StoreWriter
         row => new ListedCase(row.GetInt32(0), CaseKey.FromBytes(row.GetFieldValue<byte[]>(1)), row.GetString(2)),
         "SELECT position, key, description FROM cases ORDER BY position");
 
+    /// <summary>Whether the cases of this study are listed already, which spares a resumed run describing them again.</summary>
+    public static bool Lists(this Database database, string fingerprint, int cases) =>
+        (long)database.Scalar("SELECT count(*) FROM study WHERE fingerprint = $1 AND (SELECT count(*) FROM cases) = $2", fingerprint, cases)! > 0;
+
     /// <summary>How many listed cases have no result yet.</summary>
     public static long Unfinished(this Database database) =>
         (long)database.Scalar("SELECT count(*) FROM cases WHERE key NOT IN (SELECT key FROM results)")!;
 
-    private static void Describe(Database database, string fingerprint, StudyRecord study)
+    /// <summary>Replaces the study's own record, inside a transaction.</summary>
+    public static void Describe(this Database database, string fingerprint, StudyRecord study)
     {
         database.Execute("DELETE FROM study");
         database.Execute("INSERT INTO study VALUES ($1, $2)", fingerprint, JsonSerializer.Serialize(study, StoreJson.Default.StudyRecord));
