@@ -74,7 +74,7 @@ public sealed class FolderTests : IDisposable
     [Fact]
     public void A_newer_format_is_refused_by_name()
     {
-        study.Run().Succeeds();
+        study.HasRun();
         Execute(study.Folder["out/results.db"], "PRAGMA user_version = 2");
         study.Run().IsRefused("results.db", "format 2", "newer");
         Loadsim.Run("report", study.Out).IsRefused("results.db", "format 2", "newer");
@@ -87,7 +87,7 @@ public sealed class FolderTests : IDisposable
     [InlineData("DROP TABLE results")]
     public void A_damaged_store_gets_a_message(string damage)
     {
-        study.Run().Succeeds();
+        study.HasRun();
         Execute(study.Folder["out/results.db"], damage);
         Loadsim.Run("report", study.Out).IsRefused("damaged");
         study.AssertClean();

@@ -36,7 +36,7 @@ public sealed class HarvestTests
     public void An_equivalent_run_counts_only_the_channels_of_its_exponent()
     {
         using var study = new SmallStudy();
-        study.Run().Succeeds();
+        study.HasRun();
         using var store = ResultStore.Open(study.Out);
         Assert.All(store.Cases(0), stored => Assert.Equal(6, stored.Result!.Cycles.Length));
         Assert.All(store.Cases(1), stored => Assert.Equal([stored.Case.Exponent!.Value, stored.Case.Exponent.Value], stored.Result!.Cycles.Select(c => c.Exponent)));

@@ -49,7 +49,7 @@ public sealed class ResumeTests : IDisposable
     [InlineData("  wind: {class: I}\n", "", "40 cases, 0 to")]
     public void A_changed_case_file_reruns_what_it_affects_and_leaves_nothing_stale(string from, string to, string expected)
     {
-        study.Run().Succeeds();
+        study.HasRun();
         study.Edit(from, to);
         Assert.Contains(expected, study.Run().Succeeds().Error);
         study.AssertAsIfFresh();
@@ -87,7 +87,7 @@ public sealed class ResumeTests : IDisposable
     [Fact]
     public void A_lost_or_emptied_series_is_made_again()
     {
-        study.Run().Succeeds();
+        study.HasRun();
         string[] series = Directory.GetFiles(Path.Combine(study.Out, "series", "iec"));
         File.Delete(series[0]);
         File.WriteAllBytes(series[1], []);
@@ -124,7 +124,7 @@ public sealed class ResumeTests : IDisposable
     {
         Assert.Contains("40 cases, 40 to simulate", study.Run("--dry-run").Succeeds().Output);
         Assert.False(Path.Exists(study.Out));
-        study.Run().Succeeds();
+        study.HasRun();
         study.Edit("seeds: 2\n    output", "seeds: 3\n    output");
         Assert.Contains("42 cases, 2 to simulate", study.Run("--dry-run").Succeeds().Output);
     }

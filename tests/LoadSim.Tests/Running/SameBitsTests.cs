@@ -8,7 +8,7 @@ public sealed class SameBitsTests : IDisposable
     private static readonly Lazy<Dictionary<string, string>> Expected = new(() =>
     {
         using var study = new SmallStudy();
-        study.Run("--threads", "1").Succeeds();
+        study.HasRun();
         return Bits(study);
     });
 

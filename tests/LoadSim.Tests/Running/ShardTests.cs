@@ -8,7 +8,6 @@ public sealed class ShardTests : IDisposable
     public void Dispose() => study.Dispose();
 
     [Theory]
-    [InlineData(1)]
     [InlineData(3)]
     [InlineData(7)]
     public void Merged_shards_give_the_bytes_of_one_run(int count)

@@ -29,7 +29,7 @@ internal sealed class SmallStudy : IDisposable
     {
         using var study = new SmallStudy();
         study.Run("--threads", "1").Succeeds();
-        return study.Products();
+        return study.Files();
     });
 
     public SmallStudy(string text = Standard) => File = Folder.Write("cases.yaml", text);
@@ -52,12 +52,19 @@ internal sealed class SmallStudy : IDisposable
     }
 
     /// <summary>Every table and time series, by its path in the result folder.</summary>
-    public Dictionary<string, byte[]> Products() => Directory.EnumerateFiles(Out, "*", SearchOption.AllDirectories)
-        .Where(file => Path.GetExtension(file) is ".csv" or ".outb")
-        .ToDictionary(file => Path.GetRelativePath(Out, file).Replace('\\', '/'), System.IO.File.ReadAllBytes);
+    public Dictionary<string, byte[]> Products() => Products(Files());
+
+    /// <summary>Leaves the result folder as a run of <see cref="Standard"/> would, without simulating again.</summary>
+    public void HasRun()
+    {
+        foreach (var (name, bytes) in Clean.Value)
+        {
+            System.IO.File.WriteAllBytes(Folder.Write($"out/{name}", ""), bytes);
+        }
+    }
 
     /// <summary>Asserts the bytes of one clean run of <see cref="Standard"/> on one thread.</summary>
-    public void AssertClean() => AssertSame(Clean.Value);
+    public void AssertClean() => AssertSame(Products(Clean.Value));
 
     public void AssertSame(Dictionary<string, byte[]> expected)
     {
@@ -76,4 +83,10 @@ internal sealed class SmallStudy : IDisposable
     }
 
     public void Dispose() => Folder.Dispose();
+
+    private static Dictionary<string, byte[]> Products(Dictionary<string, byte[]> files) =>
+        files.Where(file => Path.GetExtension(file.Key) is ".csv" or ".outb").ToDictionary();
+
+    private Dictionary<string, byte[]> Files() => Directory.EnumerateFiles(Out, "*", SearchOption.AllDirectories)
+        .ToDictionary(file => Path.GetRelativePath(Out, file).Replace('\\', '/'), System.IO.File.ReadAllBytes);
 }
