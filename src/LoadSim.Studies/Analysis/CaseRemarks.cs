@@ -79,12 +79,13 @@ internal sealed class CaseRemarks
     };
 
     /// <summary>A line for each kind, which names the first few cases.</summary>
-    public IEnumerable<string> Lines(SetRecord set) => ByKind.Select(group =>
+    public IEnumerable<(RemarkKind Kind, string Text)> Lines(SetRecord set) => ByKind.Select(group =>
     {
         int named = group.Kind is RemarkKind.Failed or RemarkKind.Unstable ? 3 : 1;
         string effect = group.Kind is RemarkKind.Failed or RemarkKind.Missing ? ", so its figures are incomplete" : "";
         string examples = string.Join("; ", group.Kept.Take(named).Select(remark => $"{remark.Case} ({remark.Text})"));
-        return $"set {set.Name}: {group.Count:N0} of {Figures.Count(set.CaseCount, "case")} {Describe(group.Kind)}{effect}: {examples}"
+        string text = $"set {set.Name}: {group.Count:N0} of {Figures.Count(set.CaseCount, "case")} {Describe(group.Kind)}{effect}: {examples}"
             + (group.Count > named ? $", and {group.Count - named:N0} more that cases.csv names" : "");
+        return (group.Kind, text);
     });
 }

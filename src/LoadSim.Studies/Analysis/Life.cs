@@ -18,6 +18,12 @@ internal sealed record Life(string Set, string Variant, IReadOnlyList<LifePart> 
     /// <summary>The share of the life whose stability lies in none of the classes that were run.</summary>
     public double LeftOut => TimedParts.Sum(part => part.Speeds.Zip(part.Shares, (speed, share) => share * speed.LeftOut).Sum());
 
+    /// <summary>The group that this is one set of; null for a whole life.</summary>
+    private string? Group => Parts is [var only] && only.Variant.Set.Name == Set ? only.Variant.Role.Lifetime?.Group : null;
+
+    /// <summary>Whether the two are rival accounts of a life, and not two parts of the same one.</summary>
+    public bool IsAlternativeTo(Life other) => !ReferenceEquals(this, other) && (Group is null || Group != other.Group);
+
     /// <summary>The share of the life that finished runs stand for.</summary>
     public double Covered(int quantity) => TimedParts.Sum(part => part.Covered(quantity));
 

@@ -72,8 +72,12 @@ internal sealed record LifetimeFigures(Life Life, IReadOnlyList<LifetimeDel?> Lo
         where TFigure : class
     {
         var first = lives.Count > 0 ? estimate(lives[0]) : null;
-        return [.. lives.Select((life, i) =>
-            (i == 0 ? first : estimate(life)) is { } found ? describe(found, i == 0 ? null : first) : null)];
+        return
+        [
+            .. from life in lives
+               let found = ReferenceEquals(life, lives[0]) ? first : estimate(life)
+               select found is null ? null : describe(found, life.IsAlternativeTo(lives[0]) ? first : null),
+        ];
     }
 
     // Power is in kW; a thousandth of each share gives MWh.

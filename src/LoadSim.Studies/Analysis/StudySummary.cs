@@ -37,10 +37,10 @@ internal sealed class StudySummary
     /// <summary>Whether any case failed or has not run.</summary>
     public bool HasFailures => !Tally.Standing.IsComplete;
 
-    /// <summary>All that makes a figure incomplete or doubtful.</summary>
+    /// <summary>All that makes a figure incomplete or doubtful, the gravest first.</summary>
     public IEnumerable<string> Warnings =>
     [
-        .. Tally.Sets.SelectMany(set => set.Remarks.Lines(set.Record)),
+        .. Tally.Sets.SelectMany(set => set.Remarks.Lines(set.Record)).OrderBy(line => line.Kind).Select(line => line.Text),
         .. climateWarnings,
         .. Extremes.Where(set => set.Warning is not null).Select(set => $"set {set.Set.Name}: {set.Warning}"),
     ];

@@ -13,8 +13,8 @@ internal static class ExtremesSection
 
     private static readonly Signal[] Contemporaneous =
     [
-        Signal.Wind1VelX, Signal.RotSpeed, Signal.BldPitch1, Signal.RootMyb1, Signal.RootMxb1, Signal.RotThrust, Signal.RotTorq,
-        Signal.YawBrMyp, Signal.YawBrMzp, Signal.TwrBsMyt, Signal.TwrBsMxt,
+        Signal.Wind1VelX, Signal.RotSpeed, Signal.BldPitch1, Signal.RootMyb1, Signal.RootMxb1, Signal.RotThrust,
+        Signal.YawBrMyp, Signal.TwrBsMyt, Signal.TwrBsMxt,
     ];
 
     public static void Add(HtmlPage page, StudySummary summary)

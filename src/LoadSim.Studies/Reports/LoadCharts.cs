@@ -17,7 +17,7 @@ internal static class LoadCharts
             Caption = "Whiskers are one standard error from the seeds. The scatter that sets share through their eddies cancels here.",
             FullWidth = true,
         };
-        foreach (var life in shown.Lives.Where(life => !ReferenceEquals(life, shown.Summary.Lifetimes[0])))
+        foreach (var life in shown.Lives.Where(life => life.Life.IsAlternativeTo(shown.Summary.Lifetimes[0].Life)))
         {
             Figure?[] ratios = [.. life.Loads.Select(load => load?.Del.OverFirst), life.Energy?.OverFirst];
             chart.Bars(
@@ -42,7 +42,10 @@ internal static class LoadCharts
                 ? "The equivalent speed carries the profile's energy through the rotor. What still differs here is not due to that energy."
                 : Weighting(shown),
         };
-        foreach (var variant in shown.Variants.Where(variant => variant.Role.Operation == Operation.Production))
+
+        // The mean power of a start, a stop or a fault is no point of a power curve.
+        foreach (var variant in shown.Variants.Where(variant =>
+            variant.Role is { IsFatigue: true, Operation: Operation.Production, Lifetime: not { Counted: true } }))
         {
             if (!againstEquivalentSpeed || variant.Bins.All(bin => bin.EquivalentSpeed is not null))
             {

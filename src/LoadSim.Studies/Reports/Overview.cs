@@ -63,8 +63,9 @@ internal static class Overview
             yield break;
         }
 
+        var rivals = summary.Lifetimes.Take(MostSets).Where(figures => figures.Life.IsAlternativeTo(first.Life)).ToList();
         yield return "± is one standard error from the seeds."
-            + (summary.Lifetimes.Count > 1 ? $" In brackets: the change from {first.Name}." : "");
+            + (rivals.Count > 0 ? $" In brackets: the change from {first.Name}." : "");
         foreach (var life in summary.Lifetimes.Take(MostSets).Select(figures => figures.Life))
         {
             string[] leftOut = life.LeftOut >= 5e-4
@@ -76,7 +77,7 @@ internal static class Overview
             }
         }
 
-        if (summary.Lifetimes.Take(MostSets).Any(life => Math.Abs(LeastCovered(life) - LeastCovered(first)) > 0.02))
+        if (rivals.Any(life => Math.Abs(LeastCovered(life) - LeastCovered(first)) > 0.02))
         {
             yield return "The sets cover different shares of the time, and time that is not covered adds neither damage nor energy.";
         }
