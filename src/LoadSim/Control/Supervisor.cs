@@ -15,6 +15,7 @@ internal sealed class Supervisor(Turbine turbine, double step)
     private readonly Manoeuvres _manoeuvres = turbine.Manoeuvres;
     private readonly float _finePitch = (float)turbine.Controller.MinPitch, _step = (float)step;
     private Wide _startAt, _stopAt, _stopRate, _offGridAt, _brakeAt, _runawayAt, _stuckAt, _parkingBrake;
+    private WideInt _stopping;
     private float _time;
 
     /// <summary>The least pitch allowed now.</summary>
@@ -43,29 +44,30 @@ internal sealed class Supervisor(Turbine turbine, double step)
         _runawayAt = At(kind => kind is EventKind.PitchRunaway ? 0 : null);
         _stuckAt = At(kind => kind is EventKind.StuckBlade ? 0 : null);
         _parkingBrake = Lanes.Of(cases, c => c.Operation == Operation.Parked ? Never : 0);
-        (_time, TripTime) = (-1, new Wide(Never));
+        (_time, _stopping, TripTime) = (-1, default, new Wide(Never));
         Floor = StartFloor();
     }
 
     /// <param name="time">Negative while the batch settles.</param>
     /// <param name="rotorSpeed">Now.</param>
-    /// <param name="pitch">The last collective demand.</param>
+    /// <param name="pitch">The least of the last demands, from which a stop starts.</param>
     [MethodImpl(Kernel)]
     public void Step(float time, Wide rotorSpeed, Wide pitch)
     {
         _time = time;
         if (_manoeuvres.TripSpeed is { } limit && time >= 0)
         {
-            // A trip acts like a grid loss.
-            WideInt trips = Above(rotorSpeed, (float)limit) & OnGrid;
+            // A trip acts like a grid loss. Wind from behind can also drive the rotor too fast backwards.
+            WideInt trips = Above(Abs(rotorSpeed), (float)limit) & OnGrid;
             Wide now = Select(trips, new Wide(time), new Wide(Never));
             (TripTime, _stopAt, _offGridAt) = (Min(TripTime, now), Min(_stopAt, now), Min(_offGridAt, now));
             _stopRate = Select(trips, new Wide((float)_manoeuvres.EmergencyPitchRate), _stopRate);
         }
 
         Wide stopping = Clamp(time - _stopAt, 0f, _step);
-        Wide raised = Min(Fma(stopping, _stopRate, Max(Floor, pitch)), (float)_manoeuvres.FeatherPitch);
-        Floor = Select(Above(stopping, 0f), raised, StartFloor());
+        Wide raised = Min(Fma(stopping, _stopRate, Select(_stopping, Floor, pitch)), (float)_manoeuvres.FeatherPitch);
+        _stopping = Above(stopping, 0f);
+        Floor = Select(_stopping, raised, StartFloor());
     }
 
     /// <summary>A blade's pitch demand once a runaway and the floor have had their say.</summary>
