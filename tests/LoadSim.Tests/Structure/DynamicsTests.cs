@@ -27,8 +27,10 @@ public class DynamicsTests
 
         float[] swing = Free(structure, 200, state => state.Bodies[Body.SideSide].Position[0]);
         int[] peaks = [.. Enumerable.Range(1, swing.Length - 2).Where(i => swing[i] > swing[i - 1] && swing[i] >= swing[i + 1])];
+
+        // The mode's mass is 1 to within half a percent: its shape was scaled with a simpler top mass than the solver carries.
         double decay = model.SideSide.Modes[0].Damping / 2 * (peaks[^1] - peaks[0]) * Step;
-        Near.Relative(Math.Exp(-decay), swing[peaks[^1]] / swing[peaks[0]], 0.005);
+        Near.Relative(Math.Exp(-decay), swing[peaks[^1]] / swing[peaks[0]], 0.01);
     }
 
     /// <summary>Gravity, centrifugal and Coriolis terms do no net work, so a rotor with undamped blades keeps turning and ringing.</summary>
