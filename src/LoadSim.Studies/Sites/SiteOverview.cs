@@ -33,7 +33,7 @@ internal static class SiteOverview
     public static string Period(SiteAnalysis analysis)
     {
         var (record, source) = (analysis.Site.Record, analysis.Main.Estimator.Source);
-        return $"{Count(record.Count, "record")} of {Short(record.Interval.TotalMinutes)} minutes, "
+        return $"{Count(record.Count, "record")} of {Short(record.Interval.TotalMinutes)} min, "
             + $"from {SiteTables.Iso(record.Stamp(0, source))} to {SiteTables.Iso(record.Stamp(record.Count - 1, source))}";
     }
 

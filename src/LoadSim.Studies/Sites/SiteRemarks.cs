@@ -1,5 +1,6 @@
 using LoadSim.Formats.Yaml;
 using LoadSim.Sites;
+using LoadSim.Sites.Jets;
 using LoadSim.Sites.Records;
 using LoadSim.Sites.Statistics;
 using static LoadSim.Studies.Reports.Pages.Figures;
@@ -102,9 +103,15 @@ internal static class SiteRemarks
                 + $"{Percent(before.ShareOf(before.Stable), 0)} to {Percent(classes.ShareOf(classes.Stable), 0)}. 'filters: {{stationarity: false}}' keeps more.";
         }
 
+        if (fit.Climate.Jets is { P1: JetSurvey.LeastP1 or JetSurvey.MostP1 } or { P2: JetSurvey.LeastP2 or JetSurvey.MostP2 })
+        {
+            yield return "The fit of the jet profile ends on a bound of P1 or P2, so it describes these jets poorly.";
+        }
+
         if (fit.Turbulence?.Constants.U is { } u && (u.B == 0 || u.C == 0))
         {
-            yield return $"σ/u* does not {(u.C == 0 ? "fall in stable" : "grow in unstable")} air here as the turbulence model has it, so the fit is flat on that side.";
+            yield return $"σ/u* does not {(u.B > 0 ? "fall in stable" : u.C > 0 ? "grow in unstable" : "grow in unstable or fall in stable")} air here, "
+                + "as the turbulence model has it. The fit is flat there.";
         }
     }
 

@@ -32,7 +32,8 @@ internal sealed record JetRule(double Falloff = 2, double RelativeFalloff = 0.2,
         double peak = speeds[maximum], needed = Math.Max(Falloff, RelativeFalloff * peak) - Rounding;
         for (int level = maximum + 1; level < speeds.Length && speeds[level] <= peak; level++)
         {
-            if (peak - speeds[level] >= needed && speeds[level] < peak && speeds[level] <= speeds[level - 1] && Counts(speeds[level..]))
+            bool counts = level == speeds.Length - 1 || (speeds[level] <= speeds[level - 1] && RisesAgain(speeds[level..]));
+            if (counts && speeds[level] < peak && peak - speeds[level] >= needed)
             {
                 return level;
             }
@@ -41,7 +42,7 @@ internal sealed record JetRule(double Falloff = 2, double RelativeFalloff = 0.2,
         return null;
     }
 
-    private bool Counts(ReadOnlySpan<double> fromMinimum)
+    private bool RisesAgain(ReadOnlySpan<double> fromMinimum)
     {
         foreach (double speed in fromMinimum[1..])
         {
@@ -51,6 +52,6 @@ internal sealed record JetRule(double Falloff = 2, double RelativeFalloff = 0.2,
             }
         }
 
-        return fromMinimum.Length == 1;
+        return false;
     }
 }

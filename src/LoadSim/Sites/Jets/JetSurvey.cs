@@ -34,6 +34,9 @@ internal sealed record JetSurvey(double[] Heights, RecordSource Source, int[] Pr
 {
     public const int LeastLevels = 3;
 
+    /// <summary>Within these bounds the profile always has its maximum.</summary>
+    public const double LeastP1 = 0.3, MostP1 = 0.99, LeastP2 = 0.25, MostP2 = 12;
+
     private const int JetsInFit = 1000;
 
     /// <summary>Null when no instrument has three levels.</summary>
@@ -92,8 +95,7 @@ internal sealed record JetSurvey(double[] Heights, RecordSource Source, int[] Pr
             return null;
         }
 
-        // Within these bounds the profile always has its maximum.
-        var (first, second) = BoundedFit.Minimise(Error, (0.3, JetProfile.DefaultP1, 0.99), (0.25, JetProfile.DefaultP2, 12));
+        var (first, second) = BoundedFit.Minimise(Error, (LeastP1, JetProfile.DefaultP1, MostP1), (LeastP2, JetProfile.DefaultP2, MostP2));
         return new(first, second, Error(first, second), jets.OrderBy(jet => (jet.Maximum, jet.Speed)).ElementAt(jets.Length / 2));
     }
 
