@@ -98,7 +98,9 @@ internal sealed class MeasurementReader(ReadingNotes notes, CancellationToken ca
             var named = first.Columns.DistinctBy(column => Identity(column.Sensor)).ToArray();
             string[] identities = [.. named.Select(column => Identity(column.Sensor))];
             Sensor[] sensors = [.. named.Select(TableLoader.SensorOf)];
-            var loader = new TableLoader(sensors, (int)(1.05 * run.Sum(file => file.EstimatedRows)));
+            long rows = run.Sum(TableLoader.CountRows);
+            CheckSize(first.Path, rows, rows * sensors.Length);
+            var loader = new TableLoader(sensors.Length, (int)rows);
             var start = first.Clock.Start;
             foreach (var file in run)
             {
@@ -139,6 +141,15 @@ internal sealed class MeasurementReader(ReadingNotes notes, CancellationToken ca
         foreach (var file in files.Where(file => file.ColumnsAreInferred))
         {
             notes.Add("inferred", file.Path, "what each column holds was read from its name. Check the report's table of sensors, or list the 'columns'.");
+        }
+
+        foreach (var file in files)
+        {
+            if (file.Columns.FirstOrDefault(c => c.Spec is { Unit: null, UnknownUnit: not null } && c.Quantity != Quantity.ObukhovLength) is { Spec: var odd })
+            {
+                notes.Add("unit", file.Path, $"{Wording.Quote(odd.Name)} has the unknown unit {Wording.Quote(odd.UnknownUnit!)}, and is read in the default one. "
+                    + "List the column with its 'unit'.");
+            }
         }
 
         foreach (var (logger, outside) in loggers.Zip(unmatched))

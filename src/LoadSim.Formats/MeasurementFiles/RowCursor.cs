@@ -23,7 +23,10 @@ internal sealed class RowCursor : IDisposable
     private readonly CellSplitter cells;
     private readonly BoundColumn[] columns;
     private readonly string[][] missingWords;
+
+    /// <summary>For each column, the smallest in size first.</summary>
     private readonly double[][] missingCodes;
+
     private char decimalMark;
     private (InputException Error, int Count)? footer;
     private (int Line, int Count) shortRows;
@@ -34,7 +37,7 @@ internal sealed class RowCursor : IDisposable
     {
         (this.file, this.notes, decimalMark, columns) = (file, notes, file.Layout.DecimalMark, [.. file.Columns]);
         missingWords = [.. columns.Select(column => file.Missing.Concat(column.Spec.Missing).ToArray())];
-        missingCodes = [.. columns.Zip(missingWords, Codes)];
+        missingCodes = [.. columns.Zip(missingWords, Codes).Select(codes => codes.OrderBy(Math.Abs).ToArray())];
         Values = new double[columns.Length];
         cells = new(file.Layout.Separator);
         clock = new(file);
@@ -128,7 +131,8 @@ internal sealed class RowCursor : IDisposable
             var cell = cells.Cell(line, columns[i].Index);
             double value = NumberCell.TryParse(cell, decimalMark, out double number) ? number : Unusual(cell, i);
             bool applies = onClock >= columns[i].Spec.From && onClock <= columns[i].Spec.To;
-            Values[i] = applies && !missingCodes[i].AsSpan().Contains(value) ? value : double.NaN;
+            bool isCode = Math.Abs(value) >= Math.Abs(missingCodes[i][0]) && missingCodes[i].AsSpan().Contains(value);
+            Values[i] = applies && !isCode ? value : double.NaN;
         }
 
         return true;

@@ -16,6 +16,7 @@ internal sealed class SiteAnalysis
         [Quantity.Speed, Quantity.SpeedStd, Quantity.Intensity, Quantity.LateralStd, Quantity.VerticalStd, Quantity.SonicTemperature, Quantity.FluxStability];
 
     private readonly ReadingNotes notes = new();
+    private readonly Dictionary<string, ClassCounts> classes;
 
     public SiteAnalysis(SiteFile file, CancellationToken cancellation = default)
     {
@@ -40,6 +41,7 @@ internal sealed class SiteAnalysis
         // Without a method there are still speeds and jets.
         var wind = Data.Record.Series.FirstOrDefault(series => series.Sensor.Quantity == Quantity.Speed) ?? Data.Record.Series[0];
         Main = Methods.Count > 0 ? Methods[0] : StabilitySeries.Of("", new(settings.HubHeight, wind.Source, _ => Drop.Missing), Site, cancellation);
+        classes = Methods.DefaultIfEmpty(Main).ToDictionary(method => method.Name, method => ClassCounts.Of(method.Kept.Select(method.InverseLength), settings.Classes));
         Jets = file.Jets is { } rule ? (file.Node["jets"] ?? file.Node).Locate(() => JetSurvey.Of(Site, rule)) : null;
         JetShape = Jets?.Fit(settings.Surface);
         ProfileErrors = (file.Node["extrapolation"] ?? file.Node).Locate(() => ProfileErrors.Of(Site, Main, file.Trial));
@@ -70,7 +72,7 @@ internal sealed class SiteAnalysis
     public ClimateFit ClimateOf(StabilitySeries method) => ClimateFit.Of(Site, method, Jets, JetShape);
 
     /// <summary>The classes of the records that a method uses.</summary>
-    public ClassCounts Classes(StabilitySeries method) => ClassCounts.Of(method.Kept.Select(method.InverseLength), Site.Settings.Classes);
+    public ClassCounts Classes(StabilitySeries method) => classes[method.Name];
 
     /// <summary>A record's class under a method; null when it is dropped.</summary>
     public string? ClassOf(StabilitySeries method, int record) => method.Drops[record] != Drop.None

@@ -21,6 +21,8 @@ internal static class SiteTables
     {
         Cell[] reasons = [.. Enum.GetValues<Drop>().Select(drop => drop == Drop.None || analysis.Methods.Count == 0 ? Cell.Empty : Rules.NameOf(drop))];
         var methods = analysis.Methods.DefaultIfEmpty(analysis.Main).Select(method => (Series: method, Name: (Cell)method.Name)).ToArray();
+        var classes = new Dictionary<string, Cell>();
+        Cell Class(string? name) => name is null ? Cell.Empty : classes.TryGetValue(name, out var cell) ? cell : classes[name] = name;
         (DateTimeOffset Stamp, Cell Text) time = default;
         for (int record = 0; record < analysis.Site.Count; record++)
         {
@@ -30,7 +32,7 @@ internal static class SiteTables
                 var stamp = analysis.Site.Record.Stamp(record, method.Estimator.Source);
                 time = stamp.EqualsExact(time.Stamp) ? time : (stamp, Iso(stamp));
                 double? inverseLength = double.IsFinite(method.InverseLength(record)) ? method.InverseLength(record) : null;
-                table.Row(time.Text, name, method.HubSpeeds[record], inverseLength, analysis.ClassOf(method, record), reasons[(int)method.Drops[record]]);
+                table.Row(time.Text, name, method.HubSpeeds[record], inverseLength, Class(analysis.ClassOf(method, record)), reasons[(int)method.Drops[record]]);
             }
         }
     });

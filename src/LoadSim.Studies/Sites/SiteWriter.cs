@@ -29,7 +29,7 @@ internal static class SiteWriter
         var loads = store is null ? null : ImpliedLoads.Of(analysis, store, cancellation);
         var climate = analysis.Fit.Climate with { Source = SiteRemarks.Source(analysis) };
         var outcome = new SiteOutcome(analysis, climate, loads, [.. SiteRemarks.Warnings(analysis), .. loads?.Warnings ?? []]);
-        var report = SiteReport.Of(outcome);
+        var report = Task.Run(() => SiteReport.Of(outcome), cancellation);
 
         string In(string name) => Path.Combine(folder, name);
         Directory.CreateDirectory(folder);
@@ -38,7 +38,7 @@ internal static class SiteWriter
         ClimateFile.Write(In(ClimateName), climate);
         WriteOrDelete(In(FluxesName), analysis.Data.Fluxes.Count == 0 ? null : path => SiteTables.Fluxes(path, analysis), "time,height,samples,");
         WriteOrDelete(In(LoadsName), loads is null ? null : path => SiteTables.Loads(path, loads), "method,set,channel,");
-        report.Save(In(ResultWriter.ReportName));
+        report.GetAwaiter().GetResult().Save(In(ResultWriter.ReportName));
         return outcome;
     }
 

@@ -2,7 +2,6 @@ using LoadSim.Atmosphere;
 using LoadSim.Sites.Jets;
 using LoadSim.Sites.Statistics;
 using LoadSim.Studies.CaseFiles;
-using LoadSim.Tests.Support;
 using LoadSim.Turbulence.Levels;
 
 namespace LoadSim.Tests.Sites;

@@ -2,7 +2,6 @@ using CsCheck;
 using LoadSim.Numerics;
 using LoadSim.Sites.Methods;
 using LoadSim.Sites.Records;
-using LoadSim.Tests.Support;
 
 namespace LoadSim.Tests.Sites;
 
@@ -16,12 +15,12 @@ public sealed class KnownLengthTests : IDisposable
     public void Dispose() => site.Dispose();
 
     [Theory]
-    [InlineData("profile-two-level, heights: [10, 40]")]
-    [InlineData("profile-two-level, heights: [10, 40], temperature_heights: [2, 40]")]
-    [InlineData("profile-surface, height: 10")]
-    [InlineData("profile-surface, height: 40")]
-    public void Profile_methods_recover_the_length_within_one_percent(string method) =>
-        Assert.All(Lengths.Zip(OnLand(method)), pair => Near.Relative(pair.First, 1 / pair.Second, 0.01, "L"));
+    [InlineData("profile-two-level, heights: [10, 40]", 10, 40)]
+    [InlineData("profile-two-level, heights: [10, 40], temperature_heights: [2, 40]", 2, 40)]
+    [InlineData("profile-surface, height: 10", 0.03, 10)]
+    [InlineData("profile-surface, height: 40", 0.03, 40)]
+    public void Profile_methods_recover_the_length_within_one_percent(string method, double lower, double upper) =>
+        Assert.All(Lengths.Zip(OnLand(method, lower, upper)), pair => Near.Relative(pair.First, 1 / pair.Second, 0.01, "L"));
 
     [Fact]
     public void The_surface_profile_recovers_it_over_a_saturated_sea_with_Charnock_roughness()
@@ -32,10 +31,11 @@ public sealed class KnownLengthTests : IDisposable
             return 1 + (0.61 * 0.622 * vapour / (101_325 - vapour));
         }
 
+        const double Roughness = 0.012 * 0.15 * 0.15 / 9.81;
         double[] lengths = [-10, -40, -150, 150, 40, 10];
         var rows = lengths.Select(length =>
         {
-            var air = new SyntheticAir(0.3, 1 / length, 0.012 * 0.09 / 9.81, 288.15 * Moisture(15, 1));
+            var air = new SyntheticAir(0.15, 1 / length, Roughness, 288.15 * Moisture(15, 1)) { Layer = (Roughness, 4) };
             double celsius = Enumerable.Range(0, 20).Aggregate(15.0, (guess, _) => (air.Theta(4) / Moisture(guess, 0.7)) - (0.0098 * 4) - 273.15);
             return new[] { air.Speed(4), celsius, 70, 15 };
         });
@@ -48,7 +48,7 @@ public sealed class KnownLengthTests : IDisposable
     [Fact]
     public void The_gradient_number_is_within_six_percent_when_unstable_and_one_when_the_profiles_are_linear()
     {
-        var pairs = Lengths.Zip(OnLand("gradient-richardson, heights: [10, 40]")).ToArray();
+        var pairs = Lengths.Zip(OnLand("gradient-richardson, heights: [10, 40]", 10, 40)).ToArray();
         Assert.All(pairs.Where(pair => pair.First < 0), pair => Near.Relative(pair.First, 1 / pair.Second, 0.06, "L"));
         Assert.All(pairs.Where(pair => pair.First > 80), pair => Near.Relative(pair.First, 1 / pair.Second, 0.01, "L"));
         Assert.Equal(StabilityMethod.TooStable, pairs[^1].Second);
@@ -59,7 +59,7 @@ public sealed class KnownLengthTests : IDisposable
     [Fact]
     public void The_bulk_number_is_off_by_the_logarithm_that_it_takes_as_ten()
     {
-        double[] whole = OnLand("bulk-richardson, height: 10"), half = OnLand("bulk-richardson, height: 10, half_height: true");
+        double[] whole = OnLand("bulk-richardson, height: 10", 0.03, 10), half = OnLand("bulk-richardson, height: 10, half_height: true", 0.03, 10);
         Assert.All(Lengths.Zip(whole).Where(pair => pair.First is < -50 or > 20), pair =>
             Near.Relative(pair.First * Math.Log(10 / 0.03) / 10, 1 / pair.Second, 0.02, "L"));
         Assert.Equal(whole.Select(value => 2 * value), half);
@@ -104,11 +104,11 @@ public sealed class KnownLengthTests : IDisposable
         Near.Relative(length, 1 / analysis.Main.Unfiltered[0], 0.005);
     }
 
-    // The profiles and σ of the method's own paper. Its two formulas are fits to them, good to about a fifth.
+    // The profiles and σ of the method's own paper. Its two formulas are fits to them, good to a tenth when stable and a third when unstable.
     [Fact]
     public void Shear_and_turbulence_recover_it_within_the_fit_of_their_paper()
     {
-        double[] lengths = [1e9, -400, -200, 400, 200];
+        double[] lengths = [1e9, -400, -200, 400, 250];
         var rows = lengths.SelectMany(length => Enumerable.Repeat(length, 30)).Select(length =>
         {
             var air = new SyntheticAir(length == 1e9 ? 1 : 0.3, 1 / length);
@@ -159,9 +159,9 @@ public sealed class KnownLengthTests : IDisposable
         TestSite.Refuses(() => site.Read("files: a.csv", Rest), "utc_offset");
     }
 
-    private double[] OnLand(string method)
+    private double[] OnLand(string method, double lower, double upper)
     {
-        var rows = Lengths.Select(length => new SyntheticAir(0.2, 1 / length))
+        var rows = Lengths.Select(length => new SyntheticAir(0.2, 1 / length) { Layer = (lower, upper) })
             .Select(air => new[] { air.Speed(10), air.Speed(40), air.Celsius(2), air.Celsius(10), air.Celsius(40), air.SurfaceTheta - 273.15 });
         return site.With("a.csv", SyntheticMast.Table("speed_10m,speed_40m,temp_2m,temp_10m,temp_40m,surface temperature", rows))
             .Read("files: a.csv", $"methods: [{{model: {method}}}]").Main.Unfiltered;

@@ -3,7 +3,6 @@ using LoadSim.Formats.MeasurementFiles;
 using LoadSim.Sites.Records;
 using LoadSim.Studies.Sites;
 using LoadSim.Studies.Sites.Report;
-using LoadSim.Tests.Support;
 
 namespace LoadSim.Tests.Sites;
 

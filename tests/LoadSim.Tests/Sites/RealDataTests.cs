@@ -2,7 +2,6 @@ using System.Globalization;
 using LoadSim.Sites.Records;
 using LoadSim.Sites.Statistics;
 using LoadSim.Studies.Sites;
-using LoadSim.Tests.Support;
 using MathNet.Numerics.Statistics;
 using Xunit.Abstractions;
 
@@ -139,7 +138,7 @@ public sealed class RealDataTests(ITestOutputHelper output) : IDisposable
     {
         string draft = SiteDraft.Create([Paths.Shared("met/" + file)], site.Folder.Root);
         Assert.Contains(expected, draft, StringComparison.Ordinal);
-        Assert.Contains(site.Analyse(draft).Main.HubSpeeds, speed => speed > 0);
+        Assert.Contains(site.Analyse(draft).Values(Quantity.Speed), speed => speed > 0);
     }
 
     private static string Files(string pattern) => $"files: ['{Paths.Shared("met/" + pattern)}']";

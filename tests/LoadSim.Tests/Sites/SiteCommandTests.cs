@@ -2,7 +2,6 @@ using System.Globalization;
 using LoadSim.Studies;
 using LoadSim.Studies.CaseFiles;
 using LoadSim.Studies.Sites;
-using LoadSim.Tests.Support;
 
 namespace LoadSim.Tests.Sites;
 
@@ -100,7 +99,8 @@ public sealed class SiteCommandTests : IDisposable
         string stored = Paths.InRepository("tests/LoadSim.Tests/Stored/v1/climate.yaml");
         var climate = ClimateFile.Read(stored);
         Assert.Equal((0.03, 90, "1728"), (climate.Surface.Roughness, climate.Wind!.Height, climate.Source["records"]));
-        Assert.Equal([0, 0, 0, 0], new[] { climate.Wind.Scale, climate.Stability!.ShareBelow(8, 0), climate.Jets!.P1, climate.Turbulence!.U.A }.Select(value => Math.Round(value, 3)));
+        Assert.Equal((10.7344, 0.8589, 0.345, 2.1787), (climate.Wind.Scale, climate.Jets!.P1, climate.Jets.ShareAt(7.04), climate.Turbulence!.U.A));
+        Assert.Equal(0.0753 + 0.2366, climate.Stability!.ShareBelow(3.12, -10 / 90.0), 1e-3);
         TestSite.Refuses(() => ClimateFile.Parse(File.ReadAllText(stored).Replace("version: 1", "version: 2"), "new.yaml"), "climate file has format version 2");
     }
 }

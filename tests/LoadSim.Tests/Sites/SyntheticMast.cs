@@ -11,13 +11,23 @@ namespace LoadSim.Tests.Sites;
 /// <param name="SurfaceTheta">θv at the roughness length, K.</param>
 internal sealed record SyntheticAir(double FrictionVelocity, double InverseLength, double Roughness = 0.03, double SurfaceTheta = 288)
 {
-    public double Speed(double z) => FrictionVelocity / 0.4 * (Log(z / Roughness) - Psi(z, heat: false) + Psi(Roughness, heat: false));
+    /// <summary>The layer whose mean θv stands in the definition of L; by default the surface.</summary>
+    public (double Lower, double Upper)? Layer { get; init; }
 
-    public double Theta(double z) => SurfaceTheta
-        + (FrictionVelocity * FrictionVelocity * SurfaceTheta * InverseLength / (0.4 * 9.81) / 0.4 * (Log(z / Roughness) - Psi(z, heat: true) + Psi(Roughness, heat: true)));
+    public double Speed(double z) => FrictionVelocity / 0.4 * Shape(z, heat: false);
+
+    public double Theta(double z)
+    {
+        // θ*/κ is this share of the layer's mean θv.
+        double share = FrictionVelocity * FrictionVelocity * InverseLength / (0.4 * 9.81) / 0.4;
+        double mean = SurfaceTheta / (1 - (Layer is var (lower, upper) ? share * (Shape(lower, heat: true) + Shape(upper, heat: true)) / 2 : 0));
+        return SurfaceTheta + (mean * share * Shape(z, heat: true));
+    }
 
     /// <summary>Of dry air.</summary>
     public double Celsius(double z) => Theta(z) - (0.0098 * z) - 273.15;
+
+    private double Shape(double z, bool heat) => Log(z / Roughness) - Psi(z, heat) + Psi(Roughness, heat);
 
     private double Psi(double z, bool heat)
     {

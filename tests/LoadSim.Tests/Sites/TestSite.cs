@@ -1,7 +1,6 @@
 using LoadSim.Formats;
 using LoadSim.Sites.Records;
 using LoadSim.Studies.Sites;
-using LoadSim.Tests.Support;
 
 namespace LoadSim.Tests.Sites;
 

@@ -33,7 +33,7 @@ internal static partial class ColumnNames
         Means(@"(sea|water|surface|skin|ground) ?temp|temp\w* (sea|water|surface)|\b(sst|wtmp|t ?(sea|surf\w*|skin|water))\b|^ts$", Quantity.SurfaceTemperature),
         Means(@"humid|feuchte|\b(rh|relhum)\b", Quantity.Humidity),
         Means(@"pres|baro|druck|\b(bar|bp|p)\b", Quantity.Pressure),
-        Means(@"temp|tmp|\b(ta|tair|airtc?|air t)\b|^t( air| avg| mean)?$", Quantity.Temperature),
+        Means(@"temp|tmp|\b(ta|tair|air ?tc?)\b|^t( air| avg| mean)?$", Quantity.Temperature),
         Means(@"cloud ?(cover|fraction|amount)|^(clouds?|tcc)$", Quantity.CloudCover),
     ];
 
@@ -48,10 +48,10 @@ internal static partial class ColumnNames
     /// <summary>For each column, what its name and the rows under it say. The quantity is null where they name none that LoadSim uses.</summary>
     public static ColumnSpec[] Describe(TableLayout layout)
     {
-        int unitRow = Enumerable.Range(0, layout.Subheads.Count)
-            .OrderByDescending(row => layout.Subheads[row].Count(cell => MeasureUnit.Parse(cell) is not null)).FirstOrDefault(-1);
+        int UnitsIn(int row) => layout.Subheads[row].Count(cell => MeasureUnit.Parse(cell) is not null);
+        int unitRow = Enumerable.Range(0, layout.Subheads.Count).Where(row => UnitsIn(row) > 0).OrderByDescending(UnitsIn).FirstOrDefault(-1);
         string Under(int row, int column) => layout.Subheads.ElementAtOrDefault(row)?.ElementAtOrDefault(column) ?? "";
-        var parts = layout.Names.Select((name, i) => TakeApart(name, Under(unitRow, i), Under(unitRow + 1, i))).ToArray();
+        var parts = layout.Names.Select((name, i) => TakeApart(name, Under(unitRow, i), Under(layout.Subheads.Count - 1, i))).ToArray();
 
         var sonic = parts.Select(part => MeaningOf(part.Words, SonicMeanings)).ToArray();
         if (SonicMeanings.All(meaning => sonic.Contains(meaning.Quantity)))
@@ -72,7 +72,7 @@ internal static partial class ColumnNames
 
     private static (ColumnSpec Spec, string Words) TakeApart(string name, string unitCell, string statisticCell)
     {
-        string rest = name.Length > LongestName ? "" : name;
+        string rest = name.Length > LongestName ? "" : Period().Replace(name, " ");
         MeasureUnit? unit = null;
         foreach (Match match in UnitInName().Matches(rest))
         {
@@ -86,7 +86,9 @@ internal static partial class ColumnNames
             }
         }
 
-        var spec = new ColumnSpec(name) { Unit = MeasureUnit.Parse(unitCell) ?? unit };
+        // No quantity but L is in metres, and that needs no conversion.
+        var stated = MeasureUnit.Parse(unitCell) is { Dimension: not Dimension.Length } known ? known : null;
+        var spec = new ColumnSpec(name) { Unit = stated ?? unit, UnknownUnit = stated is null && unitCell.Any(char.IsLetter) ? unitCell : null };
         if (Height().Match(rest) is { Success: true } height)
         {
             double metres = double.Parse(height.Groups["number"].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
@@ -125,8 +127,11 @@ internal static partial class ColumnNames
 
     private static (Regex, Quantity?) Means(string pattern, Quantity? quantity) => (new Regex(pattern), quantity);
 
-    [GeneratedRegex(@"[(\[](?<unit>[^()\[\]]+)[)\]]|[_ ](?<unit>[^_ ]+)$")]
+    [GeneratedRegex(@"[(\[](?<unit>[^()\[\]]+)[)\]]|[_ ](?<unit>deg[ _][cfk]|[^_ ]+)$", RegexOptions.IgnoreCase)]
     private static partial Regex UnitInName();
+
+    [GeneratedRegex("(?<![0-9a-z])(1|10|30|60)[- ]?min(utes?)?(?![a-z])", RegexOptions.IgnoreCase)]
+    private static partial Regex Period();
 
     [GeneratedRegex("^t|temp|analog|dew|sst", RegexOptions.IgnoreCase)]
     private static partial Regex Temperatures();

@@ -16,6 +16,10 @@ internal sealed record ColumnSpec(string Name)
     public Quantity? Quantity { get; init; }
     public double? Height { get; init; }
     public MeasureUnit? Unit { get; init; }
+
+    /// <summary>What the header's row of units says, where LoadSim does not know it as a unit.</summary>
+    public string? UnknownUnit { get; init; }
+
     public double? Boom { get; init; }
     public Sector? Shadow { get; init; }
 
@@ -37,6 +41,7 @@ internal sealed record ColumnSpec(string Name)
         Quantity = Quantity ?? described.Quantity,
         Height = Height ?? described.Height,
         Unit = Unit ?? described.Unit,
+        UnknownUnit = described.UnknownUnit,
         Boom = Boom ?? described.Boom,
         Missing = [.. Missing, .. described.Missing],
         From = described.From,

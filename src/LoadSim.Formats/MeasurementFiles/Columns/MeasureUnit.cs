@@ -28,6 +28,7 @@ internal sealed record MeasureUnit(string Name, Dimension Dimension, double Scal
         new("km/h", Dimension.Speed, 1 / 3.6, "kmh kph km/hr kmh-1"),
         new("knots", Dimension.Speed, 1852.0 / 3600, "knot kn kt kts"),
         new("mph", Dimension.Speed, 0.44704, "miles/hour"),
+        new("ft/s", Dimension.Speed, 0.3048, "fps"),
         new("cm/s", Dimension.Speed, 0.01, "cms-1"),
         new("deg", Dimension.Angle, Units.Degree, "degree degrees degt deg_from_north grad"),
         new("rad", Dimension.Angle, 1, "radians"),

@@ -86,7 +86,7 @@ internal sealed record Task43File(IReadOnlyList<ColumnSpec> Columns, Clock Clock
                select spec.Unit?.Dimension == MeasureUnit.DimensionOf(spec.Quantity!.Value) ? spec : spec with { Unit = null };
     }
 
-    private static Quantity? QuantityOf(string? type, string? statistic) => (type, statistic) switch
+    private static Quantity? QuantityOf(string? type, string? statistic) => (Plain(type), Plain(statistic)) switch
     {
         ("wind_speed", "avg") => Quantity.Speed,
         ("wind_speed", "sd") => Quantity.SpeedStd,
@@ -100,6 +100,8 @@ internal sealed record Task43File(IReadOnlyList<ColumnSpec> Columns, Clock Clock
         ("obukhov_length", "avg") => Quantity.ObukhovLength,
         _ => null,
     };
+
+    private static string Plain(string? word) => (word ?? "").Trim().ToLowerInvariant().Replace(' ', '_');
 
     private static JsonElement Child(JsonElement parent, string name) =>
         parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(name, out var child) ? child : default;

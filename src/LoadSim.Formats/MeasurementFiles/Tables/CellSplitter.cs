@@ -20,6 +20,7 @@ internal sealed class CellSplitter(char separator)
     }
 
     /// <summary>A cell without its quotes and padding; empty beyond the end of the row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<char> Cell(ReadOnlySpan<char> line, int index)
     {
         if (index >= Count)
@@ -50,7 +51,7 @@ internal sealed class CellSplitter(char separator)
         bool aligned = separator == ' ';
         for (int start = 0; start <= line.Length;)
         {
-            while (start < line.Length && (line[start] == ' ' || (aligned && line[start] == '\t')))
+            while (start < line.Length && (line[start] == ' ' || (aligned && line[start] is '\t' or '\u00a0')))
             {
                 start++;
             }
@@ -61,7 +62,7 @@ internal sealed class CellSplitter(char separator)
             }
 
             int end = start < line.Length && line[start] == '"' ? AfterQuotes(line, start) : start;
-            int length = aligned ? line[end..].IndexOfAny(' ', '\t') : line[end..].IndexOf(separator);
+            int length = aligned ? line[end..].IndexOfAny(' ', '\t', '\u00a0') : line[end..].IndexOf(separator);
             end = length < 0 ? line.Length : end + length;
             if (Count == cells.Length)
             {

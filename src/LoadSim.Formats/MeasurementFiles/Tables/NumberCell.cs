@@ -1,5 +1,5 @@
 using System.Collections.Frozen;
-using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using LoadSim.Formats.Text;
 
@@ -8,7 +8,6 @@ namespace LoadSim.Formats.MeasurementFiles.Tables;
 /// <summary>Numbers, and the words for "no value", as loggers and spreadsheets write them.</summary>
 internal static partial class NumberCell
 {
-    private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
     private const int LongestNumber = 64;
 
     private static readonly FrozenSet<string>.AlternateLookup<ReadOnlySpan<char>> NoValue = new[]
@@ -32,21 +31,52 @@ internal static partial class NumberCell
         return commas > points && (separator != ',' || commas >= 10_000) ? ',' : '.';
     }
 
-    public static bool TryParse(ReadOnlySpan<char> cell, char decimalMark, out double value)
+    public static bool TryParse(ReadOnlySpan<char> cell, char decimalMark, out double value) =>
+        TryShort(cell, decimalMark, out value) || (cell.Length is > 0 and <= LongestNumber && TryRespelled(cell, decimalMark, out value));
+
+    /// <summary>
+    /// The usual cell, without the library's overhead: fifteen digits and their power of ten are exact as doubles, so their
+    /// quotient is correctly rounded.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool TryShort(ReadOnlySpan<char> cell, char decimalMark, out double value)
     {
         value = double.NaN;
-        bool parsed = (decimalMark == '.' && double.TryParse(cell, Plain, NumberFormatInfo.InvariantInfo, out value))
-            || (cell.Length is > 0 and <= LongestNumber && TryRespelled(cell, decimalMark, out value));
-        return parsed && double.IsFinite(value);
+        var digits = cell is ['-', .. var rest] ? rest : cell;
+        if (digits.Length is 0 or > 15)
+        {
+            return false;
+        }
+
+        long whole = 0, scale = 0;
+        foreach (char c in digits)
+        {
+            if (char.IsAsciiDigit(c))
+            {
+                (whole, scale) = (10 * whole + c - '0', 10 * scale);
+            }
+            else if (c == decimalMark && scale == 0)
+            {
+                scale = 1;
+            }
+            else
+            {
+                return false;
+            }
+        }
+
+        value = (digits.Length < cell.Length ? -whole : whole) / (double)Math.Max(scale, 1);
+        return scale != 1;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool TryRespelled(ReadOnlySpan<char> cell, char decimalMark, out double value)
     {
         value = double.NaN;
         Span<char> plain = stackalloc char[LongestNumber];
         int length = 0;
         int mark = cell.IndexOf(decimalMark);
-        if (mark == cell.Length - 1)
+        if (mark == cell.Length - 1 && decimalMark == ',')
         {
             return false;
         }

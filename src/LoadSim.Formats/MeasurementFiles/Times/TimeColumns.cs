@@ -77,7 +77,7 @@ internal sealed partial record TimeColumns(TimeSpelling Spelling, int[] Indices)
             TimeSpelling? spelling = Within(1e11, 5e12) ? TimeSpelling.UnixMilliseconds
                 : Within(1e8, 5e9) ? TimeSpelling.UnixSeconds
                 : Within(2e4, 8e4) && !inSeconds ? TimeSpelling.Serial
-                : Within(0, 1e8) && (inSeconds || listed.Length > 0) ? TimeSpelling.Elapsed
+                : Within(0, 1e8) && (inSeconds || listed.Length > 0 || TableLayout.Key(layout.Names[column]) == "time") ? TimeSpelling.Elapsed
                 : null;
             if (spelling is not null)
             {
@@ -182,6 +182,6 @@ internal sealed partial record TimeColumns(TimeSpelling Spelling, int[] Indices)
     [GeneratedRegex("time|date|stamp|datum|zeit|epoch|yyyymmdd", RegexOptions.IgnoreCase)]
     private static partial Regex TimeName();
 
-    [GeneratedRegex(@"[ _(\[](s|sec|seconds)[)\]]?$|^time$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"[ _(\[](s|sec|seconds)[)\]]?$", RegexOptions.IgnoreCase)]
     private static partial Regex Seconds();
 }

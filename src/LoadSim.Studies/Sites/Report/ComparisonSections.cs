@@ -103,13 +103,24 @@ internal static class ComparisonSections
                     .. ClassShares(analysis, pair.Tally).Select(share => Percent(share)), Percent(pair.Tally.ShareOf(pair.Tally.TooStable)),
                 ]));
 
-        double SameClass(double[] a, double[] b) => a.Zip(b).Where(both => !double.IsNaN(both.First) && !double.IsNaN(both.Second))
-            .Select(both => scheme.IndexOf(both.First) == scheme.IndexOf(both.Second) ? 100.0 : 0).DefaultIfEmpty(double.NaN).Average();
+        int?[][] classes = [.. pairs.Select(pair => Array.ConvertAll(pair.Values, value => double.IsNaN(value) ? (int?)null : scheme.IndexOf(value)))];
+        static double SameClass(int?[] a, int?[] b)
+        {
+            int both = 0, same = 0;
+            for (int i = 0; i < a.Length; i++)
+            {
+                both += a[i] is not null && b[i] is not null ? 1 : 0;
+                same += a[i] is not null && a[i] == b[i] ? 1 : 0;
+            }
+
+            return 100.0 * same / both;
+        }
+
         string[] names = [.. pairs.Select(pair => pair.Name)];
         page.Charts(
             ClimateSections.Stack(analysis, "Classes by pair", new("Pair", null), names, [.. pairs.Select(pair => pair.Tally)]),
             new Chart("Pairs against each other", new("Pair", null), new("Pair", null))
-                .Map(new("Same class", "%"), names, names, pairs.Select(row => pairs.Select(column => SameClass(row.Values, column.Values)))));
+                .Map(new("Same class", "%"), names, names, classes.Select(row => classes.Select(column => SameClass(row, column)))));
         if (analysis.Methods.Count > 0)
         {
             var reference = analysis.Reference;

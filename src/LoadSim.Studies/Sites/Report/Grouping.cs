@@ -33,7 +33,13 @@ internal sealed record Grouping(string Name, Axis Axis, string[] Labels, Func<in
             new("month", new("Month", null), CultureInfo.InvariantCulture.DateTimeFormat.AbbreviatedMonthNames[..12], i => site.Record.Middle(i).Month - 1),
             new("direction", new("Wind direction", "deg"), Numbers(Sectors, 360 / Sectors), SectorOf),
         ];
-        return vane is null ? all[..^1] : all;
+
+        // Every method's charts ask for every record's bar.
+        return [.. (vane is null ? all[..^1] : all).Select(grouping =>
+        {
+            sbyte[] bars = [.. Enumerable.Range(0, site.Count).Select(i => (sbyte)grouping.BarOf(i))];
+            return grouping with { BarOf = i => bars[i] };
+        })];
     }
 
     /// <summary>How many of the records fall in each bar.</summary>

@@ -1,6 +1,5 @@
 using LoadSim.Numerics;
 using LoadSim.Sites.Records;
-using MathNet.Numerics.Statistics;
 
 namespace LoadSim.Sites.Methods;
 
@@ -41,7 +40,7 @@ internal sealed record ShearTurbulence(double Lower, double Upper) : StabilityMe
         var vane = site.Nearest(Quantity.Direction, height) ?? throw new ModelRangeException("model", "this method needs a column with 'quantity: direction'");
 
         var drops = new Drop[site.Count];
-        var samples = new List<Sample>();
+        var samples = new List<Sample>(site.Count);
         for (int i = 0; i < site.Count; i++)
         {
             var (below, above, speed, deviation, direction) = (low[i], high[i], anemometer[i], sigma[i], vane[i]);
@@ -50,12 +49,13 @@ internal sealed record ShearTurbulence(double Lower, double Upper) : StabilityMe
             if (drops[i] == Drop.NoNeutralReference)
             {
                 int degree = (int)Math.Round(Sector.Wrap(direction.Value) / Units.Degree) % 360;
-                samples.Add(new(i, speed.Value, degree, Math.Log(above.Value / below.Value) / Math.Log(Upper / Lower), deviation.Value / speed.Value));
+                double shear = Math.Log(above.Value / below.Value) / Math.Log(Upper / Lower);
+                samples.Add(new(i, degree, speed.Value, shear, deviation.Value / speed.Value));
             }
         }
 
-        double[] zetas = Zetas(site.Record, samples);
         bool isShort = samples.Count * site.Record.Interval.TotalDays < LeastDays;
+        double[] zetas = Zetas(site.Record, samples);
         return new(Math.Max(Upper, height), high.Source, i => double.IsNaN(zetas[i]) ? drops[i] : new Reading(zetas[i] / height))
         {
             Assumptions = isShort ? [$"Each direction's strongest winds are taken as neutral, which fewer than {LeastDays} days of data make doubtful."] : [],
@@ -65,27 +65,26 @@ internal sealed record ShearTurbulence(double Lower, double Upper) : StabilityMe
     private static double[] Zetas(SiteRecord record, List<Sample> samples)
     {
         var neutral = NeutralLevels(samples);
-        Sample[] relative =
-        [
-            .. samples.Where(sample => neutral[sample.Degree].Shear > 0).Select(sample =>
-                sample with { Shear = sample.Shear / neutral[sample.Degree].Shear, Intensity = sample.Intensity / neutral[sample.Degree].Intensity }),
-        ];
-        double[] zetas = [.. Enumerable.Repeat(double.NaN, record.Count)];
-        long[] times = [.. relative.Select(sample => record.Starts[sample.Record].UtcTicks)];
-        double[] shears = [.. relative.Select(sample => sample.Shear)], intensities = [.. relative.Select(sample => sample.Intensity)];
-        for (int i = 0, first = 0, end = 0; i < relative.Length; i++)
+        samples.RemoveAll(sample => !(neutral[sample.Degree].Shear > 0));
+        double[] zetas = new double[record.Count];
+        Array.Fill(zetas, double.NaN);
+        var (shears, intensities) = (new List<double>(), new List<double>());
+        long Time(int sample) => record.Starts[samples[sample].Record].UtcTicks;
+        for (int i = 0, first = 0; i < samples.Count; i++)
         {
-            while (times[i] - times[first] > HalfWindow.Ticks)
+            while (Time(i) - Time(first) > HalfWindow.Ticks)
             {
                 first++;
             }
 
-            while (end < times.Length && times[end] - times[i] <= HalfWindow.Ticks)
+            for (int near = first; near < samples.Count && Time(near) - Time(i) <= HalfWindow.Ticks; near++)
             {
-                end++;
+                var sample = samples[near];
+                shears.Add(sample.Shear / neutral[sample.Degree].Shear);
+                intensities.Add(sample.Intensity / neutral[sample.Degree].Intensity);
             }
 
-            zetas[relative[i].Record] = Zeta(ArrayStatistics.MedianInplace(shears[first..end]) / ArrayStatistics.MedianInplace(intensities[first..end]));
+            zetas[samples[i].Record] = Zeta(TakeMedian(shears) / TakeMedian(intensities));
         }
 
         return zetas;
@@ -94,17 +93,34 @@ internal sealed record ShearTurbulence(double Lower, double Upper) : StabilityMe
     /// <summary>For each degree, the medians over the strongest winds of its sector; NaN where the sector is too thin.</summary>
     private static (double Shear, double Intensity)[] NeutralLevels(List<Sample> samples)
     {
-        var byDegree = samples.OrderByDescending(sample => sample.Speed).ToLookup(sample => sample.Degree);
-        return [.. Enumerable.Range(0, 360).Select(centre =>
+        var counts = samples.CountBy(sample => sample.Degree).ToDictionary();
+        int[] Sector(int centre) => [.. Enumerable.Range(centre - HalfSector + 360, 2 * HalfSector + 1).Select(degree => degree % 360)];
+        int[][] sectors = [.. Enumerable.Range(0, 360).Select(Sector)];
+        int[] sizes = [.. sectors.Select(sector => sector.Sum(counts.GetValueOrDefault))];
+        (List<double> Shears, List<double> Intensities)[] strongest = [.. sectors.Select(_ => (new List<double>(), new List<double>()))];
+        foreach (int index in Enumerable.Range(0, samples.Count).OrderByDescending(i => samples[i].Speed))
         {
-            var sector = Enumerable.Range(centre - HalfSector + 360, 2 * HalfSector + 1).Select(degree => byDegree[degree % 360]).ToArray();
-            int count = sector.Sum(degree => degree.Count()), top = (int)Math.Ceiling(NeutralShare * count);
-            var strongest = sector.SelectMany(degree => degree.Take(top)).OrderByDescending(sample => sample.Speed).Take(top).ToArray();
-            return count < LeastInSector
-                ? (double.NaN, double.NaN)
-                : (strongest.Select(sample => sample.Shear).Median(), strongest.Select(sample => sample.Intensity).Median());
-        })];
+            foreach (int centre in sectors[samples[index].Degree])
+            {
+                if (strongest[centre].Shears.Count < NeutralShare * sizes[centre])
+                {
+                    strongest[centre].Shears.Add(samples[index].Shear);
+                    strongest[centre].Intensities.Add(samples[index].Intensity);
+                }
+            }
+        }
+
+        return [.. strongest.Zip(sizes, (top, size) => size < LeastInSector ? (double.NaN, double.NaN) : (TakeMedian(top.Shears), TakeMedian(top.Intensities)))];
     }
 
-    private readonly record struct Sample(int Record, double Speed, int Degree, double Shear, double Intensity);
+    /// <summary>Empties the list, so that it can serve the next window.</summary>
+    private static double TakeMedian(List<double> values)
+    {
+        values.Sort();
+        double median = (values[values.Count / 2] + values[(values.Count - 1) / 2]) / 2;
+        values.Clear();
+        return median;
+    }
+
+    private readonly record struct Sample(int Record, int Degree, double Speed, double Shear, double Intensity);
 }

@@ -36,7 +36,7 @@ internal sealed record Timeline(DateTimeOffset[] Starts, TimeSpan Interval)
         Func<TimedTable, bool>[] preferences = [table => table.HasWind && !table.IsSonic, table => table.HasWind, _ => true];
         var leading = preferences.Select(prefers => tables.Where(prefers).ToArray()).First(found => found.Length > 0);
         var interval = leading.Max(table => table.Interval);
-        var wanted = averaging ?? (interval < TimeSpan.FromMinutes(1) ? TimeSpan.FromMinutes(10) : interval);
+        var wanted = averaging ?? (interval < TimeSpan.FromMinutes(1) && !leading[0].IsSonic ? TimeSpan.FromMinutes(10) : interval);
         interval = wanted > interval ? wanted : interval;
 
         var starts = new List<DateTimeOffset>();

@@ -62,11 +62,12 @@ internal sealed record TurbulenceFit(StabilityConstants Constants, double Height
         }
 
         // Narrow bins of ζ carry all that the fit needs, whatever the number of records.
-        var bins = samples.GroupBy(sample => Math.Round(50 * sample.Zeta)).Select(bin =>
-        {
-            double weight = bin.Sum(s => s.FrictionVelocity * s.FrictionVelocity);
-            return (Weight: weight, Zeta: bin.Sum(s => s.FrictionVelocity * s.FrictionVelocity * s.Zeta) / weight, Ratio: bin.Sum(s => s.FrictionVelocity * s.Sigma) / weight);
-        }).ToArray();
+        var bins = samples
+            .AggregateBy(s => Math.Round(50 * s.Zeta), (Weight: 0.0, Zeta: 0.0, Ratio: 0.0), (sum, s) => (
+                sum.Weight + s.FrictionVelocity * s.FrictionVelocity,
+                sum.Zeta + s.FrictionVelocity * s.FrictionVelocity * s.Zeta,
+                sum.Ratio + s.FrictionVelocity * s.Sigma))
+            .Select(bin => (bin.Value.Weight, Zeta: bin.Value.Zeta / bin.Value.Weight, Ratio: bin.Value.Ratio / bin.Value.Weight)).ToArray();
         bool hasUnstable = samples.Count(s => s.Zeta < -0.1) >= LeastOnSide, hasStable = samples.Count(s => s.Zeta > 0.1) >= LeastOnSide;
         ComponentConstants With(double b, double c)
         {
