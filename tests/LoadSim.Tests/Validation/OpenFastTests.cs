@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using LoadSim.Tests.Results;
 
-namespace LoadSim.Tests.Agreement;
+namespace LoadSim.Tests.Validation;
 
 /// <summary>Expected values are another program's: OpenFAST 4.1.2, judged by a script that shares no code with LoadSim.</summary>
 public class OpenFastTests
