@@ -14,7 +14,8 @@ internal static class RunCommand
         var threads = CommonOptions.Threads();
         var shard = ShardOption();
         var dryRun = new Option<bool>("--dry-run") { Description = "List the cases, the time and the disk needed, and simulate nothing" };
-        return new Command("run", "Simulate a case file. Run again, it does only what is missing or changed.") { cases, folder, threads, shard, dryRun }
+        return new Command("run", "Simulate a case file. Run again, it does only what is missing or changed.")
+            { cases, folder, threads, shard, dryRun }
             .WithExamples(
                 "loadsim run cases.yaml --out results",
                 "loadsim run cases.yaml --out results --dry-run",
@@ -68,7 +69,8 @@ internal static class RunCommand
             var shard = Shard.Parse(result.Tokens[0].Value);
             if (shard is null)
             {
-                result.AddError($"--shard: '{result.Tokens[0].Value}' is not I/N, such as 2/4, with I from 1 to N and N at most {Shard.MostShards}.");
+                result.AddError(
+                    $"--shard: '{result.Tokens[0].Value}' is not I/N, such as 2/4, with I from 1 to N and N at most {Shard.MostShards}.");
             }
 
             return shard;

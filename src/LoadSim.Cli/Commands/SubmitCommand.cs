@@ -47,11 +47,13 @@ internal static class SubmitCommand
     {
         if (submission.After.Count > 0)
         {
-            terminal.Warn($"job {submission.After[^1]} of an earlier submission has not ended. The new jobs follow it, and do what it leaves undone.");
+            terminal.Warn(
+                $"job {submission.After[^1]} of an earlier submission has not ended. The new jobs follow it, and do what it leaves undone.");
         }
 
+        string tasks = JobScript.Ranges(submission.Tasks.Select(shard => shard.Number));
         terminal.Line(submission.ArrayJob is { } array
-            ? $"Submitted job array {array} for shards {JobScript.Ranges(submission.Tasks.Select(shard => shard.Number))} of {submission.Tasks[0].Count}."
+            ? $"Submitted job array {array} for shards {tasks} of {submission.Tasks[0].Count}."
             : "Every shard is up to date.");
         terminal.Line($"Submitted merge job {submission.MergeJob}. The logs go to {submission.Logs}");
     }

@@ -22,9 +22,11 @@ internal static class ForecastView
         terminal.Table(
             null,
             ["Set", "Cases", "To simulate", "Disk"],
-            forecast.Sets.Select(set => new[] { set.Set.Name, Amounts.Count(set.Cases), Amounts.Count(set.Simulations), Amounts.Size(set.Bytes) }));
+            forecast.Sets.Select(set =>
+                new[] { set.Set.Name, Amounts.Count(set.Cases), Amounts.Count(set.Simulations), Amounts.Size(set.Bytes) }));
         terminal.Line(
-            $"{Amounts.Count(forecast.Sets.Sum(set => set.Cases), "case")}, {Amounts.Count(forecast.Sets.Sum(set => set.Simulations))} to simulate. "
+            $"{Amounts.Count(forecast.Sets.Sum(set => set.Cases), "case")}, "
+            + $"{Amounts.Count(forecast.Sets.Sum(set => set.Simulations))} to simulate. "
             + $"Time: roughly {Amounts.Time(forecast.Time)} on {Amounts.Count(forecast.Threads, "thread")}. "
             + $"Disk: about {Amounts.Size(forecast.Sets.Sum(set => set.Bytes))}. Nothing was written.");
     }

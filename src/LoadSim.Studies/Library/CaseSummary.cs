@@ -17,7 +17,8 @@ public sealed class CaseSummary
         SeriesFile = store.SeriesPath(stored);
         Channels = (result?.Statistics ?? []).Index().ToDictionary(
             channel => store.Study.Channels[channel.Index].Name,
-            channel => new ChannelSummary(store.Study.Channels[channel.Index].Unit, channel.Item, result!.CyclesOf(channel.Index), record.Duration));
+            channel => new ChannelSummary(
+                store.Study.Channels[channel.Index].Unit, channel.Item, result!.CyclesOf(channel.Index), record.Duration));
     }
 
     /// <summary>The name of its set.</summary>

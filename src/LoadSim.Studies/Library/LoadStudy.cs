@@ -73,7 +73,8 @@ public sealed class LoadStudy
         ArgumentOutOfRangeException.ThrowIfLessThan(threads ?? 1, 1, nameof(threads));
         var settings = new RunSettings { Folder = Path.GetFullPath(folder), Threads = threads };
         return Task.Factory.StartNew(
-            () => new StudyResults(settings.Folder, StudyRunner.Run(study, settings, progress is null ? null : progress.Report, cancellationToken).Summary!),
+            () => new StudyResults(
+                settings.Folder, StudyRunner.Run(study, settings, progress is null ? null : progress.Report, cancellationToken).Summary!),
             cancellationToken,
             TaskCreationOptions.LongRunning,
             TaskScheduler.Default);

@@ -8,11 +8,11 @@ namespace LoadSim.Studies;
 /// <summary>The results in a folder. Loads are in the units of the result files, which each figure names.</summary>
 public sealed class StudyResults
 {
-    internal StudyResults(string folder, StudySummary summary)
+    internal StudyResults(string folder, StudySummary summary, IEnumerable<string>? climateWarnings = null)
     {
         Folder = folder;
         IsComplete = !summary.HasFailures;
-        Warnings = [.. summary.Warnings];
+        Warnings = [.. climateWarnings ?? [], .. summary.Warnings];
         LifetimeLoads =
         [
             .. summary.Lifetimes.SelectMany(life => summary.Study.Fatigue.Select((fatigue, i) => new LifetimeEquivalentLoad
@@ -65,7 +65,8 @@ public sealed class StudyResults
     {
         ArgumentException.ThrowIfNullOrEmpty(folder);
         using var store = ResultStore.Open(folder);
-        return new(Path.GetFullPath(folder), StudySummary.Read(store, climateFile is null ? null : OtherClimate.Read(climateFile, store).Climate));
+        var other = climateFile is null ? null : OtherClimate.Read(climateFile, store);
+        return new(Path.GetFullPath(folder), StudySummary.Read(store, other?.Climate), other?.Warnings);
     }
 
     /// <summary>Reads the folder's cases one at a time, in the study's order. No run can start in the folder meanwhile.</summary>

@@ -28,11 +28,11 @@ internal sealed class Crew : IDisposable
         var queue = new BatchQueue(schedule.Batches, schedule.Threads);
         var models = new ConcurrentDictionary<string, Lazy<TurbineModel>>();
         working = schedule.Threads;
-        threads =
-        [
-            .. Enumerable.Range(0, schedule.Threads)
-                .Select(i => new Thread(() => Work(new Worker(plan, models, series), queue, i)) { IsBackground = true, Name = $"LoadSim {i + 1}" }),
-        ];
+        threads = [.. Enumerable.Range(0, schedule.Threads).Select(i => new Thread(() => Work(new Worker(plan, models, series), queue, i))
+        {
+            IsBackground = true,
+            Name = $"LoadSim {i + 1}",
+        })];
         Array.ForEach(threads, thread => thread.Start());
     }
 

@@ -17,7 +17,8 @@ internal sealed class DiscMoments
     // Eddies that carry energy last for seconds, so more instants would only cost time.
     private const int MostInstants = 600;
 
-    private readonly (double Height, double Weight, Components Mean, Components Variance)[] strips = new (double, double, Components, Components)[Strips];
+    private readonly (double Height, double Weight, Components Mean, Components Variance)[] strips =
+        new (double, double, Components, Components)[Strips];
 
     public DiscMoments(WindField? field, Turbine turbine, SimulationSettings settings)
     {

@@ -1,3 +1,4 @@
+using LoadSim.Formats.Text;
 using LoadSim.Simulation;
 using LoadSim.Studies.CaseFiles;
 
@@ -16,8 +17,8 @@ internal sealed record Harvest(IReadOnlyList<(int Channel, double Exponent)> Cou
     private const int MostCasesWithInstants = 2000;
 
     /// <summary>Canonical text for a case's key.</summary>
-    public string Fingerprint { get; } = FormattableString.Invariant(
-        $"count {string.Join(' ', Counted.Select(c => FormattableString.Invariant($"{c.Channel}^{c.Exponent}")))} round {TowerDirections} at {Extremes.Count}");
+    public string Fingerprint { get; } =
+        $"count {string.Join(' ', Counted.Select(c => $"{c.Channel}^{Numbers.Format(c.Exponent)}"))} round {TowerDirections} at {Extremes.Count}";
 
     /// <param name="study">Names the channels.</param>
     /// <param name="set">Tells what its cases are for.</param>

@@ -17,7 +17,7 @@ internal static class StudyDescriber
         ProgramVersion = Release.Version,
         Inputs =
         [
-            new("case file", Path.GetFileName(study.Path), Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(study.Text))), study.Text),
+            new("case file", Path.GetFileName(study.Path), Sha256(study.Text), study.Text),
             .. study.Inputs.Select(input => new InputRecord(input.Role, input.Name, input.Sha256)),
         ],
         Turbine = Describe(study.Turbine),
@@ -26,7 +26,7 @@ internal static class StudyDescriber
         EquivalentCycles = study.Fatigue.EquivalentCycles,
         Fatigue = [.. study.Fatigue.Channels.Select(channel => new FatigueRecord(channel.Channel, channel.Exponent))],
         Channels = study.Channels,
-        Sets = [.. study.Sets.Select(set => new SetRecord { Name = set.Name, CaseCount = set.Cases.Count, SweptKeys = set.SweptKeys, Role = set.Role })],
+        Sets = [.. study.Sets.Select(Describe)],
         Warnings = study.Warnings,
     };
 
@@ -63,6 +63,11 @@ internal static class StudyDescriber
         turbine.Envelope.Rated,
         turbine.Envelope.CutOut,
         turbine.Envelope.ReferenceSpeed);
+
+    private static SetRecord Describe(LoadSet set) =>
+        new() { Name = set.Name, CaseCount = set.Cases.Count, SweptKeys = set.SweptKeys, Role = set.Role };
+
+    private static string Sha256(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 
     // To the millimetre a second, which is all that a plot needs.
     private static float[] Profile(MeanWind mean, Turbine turbine) =>

@@ -13,7 +13,8 @@ internal static class StudyRunner
     private const int MostNamedFailures = 10;
 
     /// <summary>Progress is reported on the calling thread. Whatever has finished is stored, however the run ends.</summary>
-    public static RunOutcome Run(Study study, RunSettings settings, Action<RunProgress>? progress = null, CancellationToken cancellation = default)
+    public static RunOutcome Run(
+        Study study, RunSettings settings, Action<RunProgress>? progress = null, CancellationToken cancellation = default)
     {
         var folder = new ResultFolder(settings.Folder);
         var plan = new StudyPlan(study, cancellation);
@@ -44,7 +45,12 @@ internal static class StudyRunner
         ResultWriter.Write(new ResultStore(database, folder.Path), folder.Path, cancellation: cancellation);
 
     private static RunOutcome Simulate(
-        StudyPlan plan, ArraySegment<Job> jobs, Database database, RunSettings settings, Action<RunProgress>? progress, CancellationToken cancellation)
+        StudyPlan plan,
+        ArraySegment<Job> jobs,
+        Database database,
+        RunSettings settings,
+        Action<RunProgress>? progress,
+        CancellationToken cancellation)
     {
         var series = new SeriesFolder(settings.Folder);
         var pending = plan.Pending(jobs, database.GoodKeys(), series);

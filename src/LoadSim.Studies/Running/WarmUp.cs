@@ -29,7 +29,8 @@ internal static class WarmUp
     private static void Compile()
     {
         _ = (CaseKey.Of(""), StoreJson.Default.StudyRecord, StoreJson.Default.CaseRecord);
-        Type[] types = [.. typeof(BatchSolver).Assembly.GetTypes().Where(type => SolverNamespaces.Contains(type.Namespace) && !type.IsGenericType)];
+        Type[] types =
+            [.. typeof(BatchSolver).Assembly.GetTypes().Where(type => SolverNamespaces.Contains(type.Namespace) && !type.IsGenericType)];
 
         // Code that is compiled before its types are initialised would check for that in every step.
         Array.ForEach(types, type => RuntimeHelpers.RunClassConstructor(type.TypeHandle));

@@ -35,7 +35,8 @@ internal sealed class Worker(StudyPlan plan, ConcurrentDictionary<string, Lazy<T
             var realised = fields[lane] is { } field ? cases[lane].Wind!.Realise(field, turbine.HubHeight, settings) : ((1, 1, 1), default);
             simulations[lane] = cases[lane].ToSimulation(fields[lane], realised.Scale);
             moments = moments is not null && moments.Field == fields[lane] ? moments : new(fields[lane], turbine, settings);
-            winds[lane] = (moments.EnergyOf(simulations[lane].Inflow), new(realised.AchievedSigma.U, realised.AchievedSigma.V, realised.AchievedSigma.W));
+            var (u, v, w) = realised.AchievedSigma;
+            winds[lane] = (moments.EnergyOf(simulations[lane].Inflow), new(u, v, w));
         }
 
         var record = SolverFor(jobs[0].Group, cases[0]).Run(simulations, cancellation);
@@ -44,7 +45,9 @@ internal sealed class Worker(StudyPlan plan, ConcurrentDictionary<string, Lazy<T
         return
         [
             .. results.Select((result, lane) => new PackedResult(
-                jobs[lane].Key, result.Failed, ResultCodec.Encode(result with { Energy = winds[lane].Energy, AchievedSigma = winds[lane].Sigma }))),
+                jobs[lane].Key,
+                result.Failed,
+                ResultCodec.Encode(result with { Energy = winds[lane].Energy, AchievedSigma = winds[lane].Sigma }))),
         ];
     }
 

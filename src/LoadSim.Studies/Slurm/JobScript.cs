@@ -6,7 +6,8 @@ internal static class JobScript
     public static string ForShards(IEnumerable<string> program, string caseFile, string folder, int shards) =>
         Script("one shard of a study", $"{Words([.. program, "run", caseFile, "--out", folder, "--shard"])} \"$SLURM_ARRAY_TASK_ID/{shards}\"");
 
-    public static string ForMerge(IEnumerable<string> program, string folder) => Script("the merge of a study", Words([.. program, "merge", folder]));
+    public static string ForMerge(IEnumerable<string> program, string folder) =>
+        Script("the merge of a study", Words([.. program, "merge", folder]));
 
     /// <summary>Rising numbers as sbatch takes them: 1-3,7.</summary>
     public static string Ranges(IEnumerable<int> numbers) => string.Join(',', numbers

@@ -24,7 +24,7 @@ internal static class SlurmClient
     /// <summary>Those of the jobs that still wait or run; null when Slurm does not answer.</summary>
     public static List<long>? Active(IReadOnlyCollection<long> jobs)
     {
-        var (status, output, error) = Run("squeue", ["--noheader", "--format=%F", $"--jobs={string.Join(',', jobs)}"]);
+        var (status, output, error) = Run("squeue", ["--noheader", "--all", "--format=%F", $"--jobs={string.Join(',', jobs)}"]);
         if (status != 0)
         {
             // Slurm forgets a job some minutes after its end.
@@ -38,7 +38,10 @@ internal static class SlurmClient
     private static (int Status, string Output, string Error) Run(string program, string[] arguments)
     {
         var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
-        foreach (string name in start.Environment.Keys.Where(name => GrantVariables.Contains(name) || name.StartsWith("SQUEUE_", StringComparison.Ordinal)).ToList())
+
+        // A user's SQUEUE_ defaults could hide the jobs that are asked for.
+        var hiding = start.Environment.Keys.Where(name => name.StartsWith("SQUEUE_", StringComparison.Ordinal));
+        foreach (string name in GrantVariables.Concat(hiding).ToList())
         {
             start.Environment.Remove(name);
         }

@@ -11,6 +11,9 @@ internal sealed class Submission
 {
     private const int MostSilentPolls = 20;
 
+    // Seconds between questions to Slurm, which grow so that a long wait does not load its controller.
+    private const double FirstPause = 0.5, LongestPause = 30;
+
     // Options that would undo what a submission is made of.
     private static readonly string[] Reserved = ["--array", "-a", "--wrap", "--wait", "-W", "--test-only", "--clusters", "-M"];
 
@@ -49,7 +52,8 @@ internal sealed class Submission
     {
         if (options.FirstOrDefault(IsReserved) is { } reserved)
         {
-            throw new InputException(reserved, "this sbatch option cannot be passed on, because submit makes the array and follows its jobs itself");
+            throw new InputException(
+                reserved, "this sbatch option cannot be passed on, because submit makes the array and follows its jobs itself");
         }
 
         if (folder.Path.Contains('\\'))
@@ -86,8 +90,8 @@ internal sealed class Submission
     public void Wait(CancellationToken cancellation)
     {
         long[] jobs = ArrayJob is { } array ? [array, MergeJob] : [MergeJob];
-        var pause = TimeSpan.FromSeconds(0.5);
-        for (int silent = 0; SlurmClient.Active(jobs) is var active and not []; pause = TimeSpan.FromSeconds(Math.Min(1.1 * pause.TotalSeconds, 30)))
+        double pause = FirstPause;
+        for (int silent = 0; SlurmClient.Active(jobs) is var active and not []; pause = Math.Min(1.1 * pause, LongestPause))
         {
             silent = active is null ? silent + 1 : 0;
             if (silent == MostSilentPolls)
@@ -95,7 +99,7 @@ internal sealed class Submission
                 throw Silent();
             }
 
-            cancellation.WaitHandle.WaitOne(pause);
+            cancellation.WaitHandle.WaitOne(TimeSpan.FromSeconds(pause));
             cancellation.ThrowIfCancellationRequested();
         }
     }
@@ -144,7 +148,8 @@ internal sealed class Submission
         return
         [
             .. AllShards.Where(shard =>
-                !Holds(folder.StoreOf(shard), database => plan.Pending(parts[shard.Number - 1], database.GoodKeys(), folder.Series).Length == 0)),
+                !Holds(folder.StoreOf(shard), database =>
+                    plan.Pending(parts[shard.Number - 1], database.GoodKeys(), folder.Series).Length == 0)),
         ];
     }
 

@@ -39,7 +39,10 @@ internal static class ResultCodec
             var (cause, time, failed) = (reader.ReadString(), reader.ReadDouble(), reader.ReadBoolean());
             var (reversed, trip, instability) = (reader.ReadDouble(), reader.ReadDouble(), reader.ReadString());
             var outcome = new CaseOutcome(
-                failed ? new CaseFailure(time, cause) : null, reversed, double.IsNaN(trip) ? null : trip, instability is "" ? null : instability);
+                failed ? new CaseFailure(time, cause) : null,
+                reversed,
+                double.IsNaN(trip) ? null : trip,
+                instability is "" ? null : instability);
             return new CaseResult(outcome)
             {
                 Energy = new(reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble()),
@@ -67,7 +70,8 @@ internal static class ResultCodec
     }
 
     private static SeriesStatistics ReadStatistics(BinaryReader reader) => new(
-        reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble(), reader.Read7BitEncodedInt(), reader.Read7BitEncodedInt());
+        reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble(),
+        reader.Read7BitEncodedInt(), reader.Read7BitEncodedInt());
 
     private static void Write(BinaryWriter writer, ChannelCycles cycles)
     {

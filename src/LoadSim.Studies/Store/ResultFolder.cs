@@ -57,7 +57,8 @@ internal sealed partial class ResultFolder(string path)
         if (!ours && ResultWriter.FileNames.FirstOrDefault(name => System.IO.Path.Exists(System.IO.Path.Combine(Path, name))) is { } foreign)
         {
             throw new InputException(
-                Path, $"it holds a {foreign} but no {ResultStore.FileName}, so that file is not from a run and is left as it is. Choose another folder");
+                Path,
+                $"it holds a {foreign} but no {ResultStore.FileName}, so that file is not from a run and is left as it is. Choose another folder");
         }
     }
 

@@ -67,7 +67,8 @@ internal sealed class ResultStore : IDisposable
     /// <summary>The case's time series; null when none was kept, or it is gone.</summary>
     public string? SeriesPath(StoredCase stored)
     {
-        if (stored is not { Case.Series: { } series, Result.Failed: false } || Path.IsPathRooted(series) || series.Split('/', '\\').Contains(".."))
+        if (stored is not { Case.Series: { } series, Result.Failed: false }
+            || Path.IsPathRooted(series) || series.Split('/', '\\').Contains(".."))
         {
             return null;
         }
@@ -83,12 +84,16 @@ internal sealed class ResultStore : IDisposable
     }
 
     /// <summary>Null before a run has listed its cases.</summary>
-    internal static (string Fingerprint, StudyRecord Study)? ReadStudy(Database database) => database.IsBlank ? null : database.Rows<(string, StudyRecord)?>(
+    internal static (string Fingerprint, StudyRecord Study)? ReadStudy(Database database) =>
+        database.IsBlank ? null : database.Rows<(string, StudyRecord)?>(
         row => (row.GetString(0), JsonSerializer.Deserialize(row.GetString(1), StoreJson.Default.StudyRecord)!),
         "SELECT fingerprint, description FROM study").FirstOrDefault();
 
     private IEnumerable<StoredCase> Between(int first, int end) => database.Rows(
-        Read, "SELECT description, data FROM cases LEFT JOIN results USING (key) WHERE position >= $1 AND position < $2 ORDER BY position", first, end);
+        Read,
+        "SELECT description, data FROM cases LEFT JOIN results USING (key) WHERE position >= $1 AND position < $2 ORDER BY position",
+        first,
+        end);
 
     private static StoredCase Read(SqliteDataReader row) => new(
         JsonSerializer.Deserialize(row.GetFieldValue<byte[]>(0), StoreJson.Default.CaseRecord)!,

@@ -78,7 +78,8 @@ internal static class StoreWriter
 
     /// <summary>The cases that ran to their end. One that failed is tried again, because its cause may have passed.</summary>
     public static IEnumerable<CaseKey> GoodKeys(this Database database) =>
-        database.IsBlank ? [] : database.Rows(row => CaseKey.FromBytes(row.GetFieldValue<byte[]>(0)), "SELECT key FROM results WHERE NOT failed");
+        database.IsBlank ? []
+            : database.Rows(row => CaseKey.FromBytes(row.GetFieldValue<byte[]>(0)), "SELECT key FROM results WHERE NOT failed");
 
     public static IEnumerable<PackedResult> Results(this Database database) => database.IsBlank ? [] : database.Rows(
         row => new PackedResult(CaseKey.FromBytes(row.GetFieldValue<byte[]>(0)), row.GetBoolean(1), row.GetFieldValue<byte[]>(2)),
@@ -90,7 +91,8 @@ internal static class StoreWriter
 
     /// <summary>Whether the cases of this study are listed already, which spares a resumed run describing them again.</summary>
     public static bool Lists(this Database database, string fingerprint, int cases) =>
-        (long)database.Scalar("SELECT count(*) FROM study WHERE fingerprint = $1 AND (SELECT count(*) FROM cases) = $2", fingerprint, cases)! > 0;
+        (long)database.Scalar(
+            "SELECT count(*) FROM study WHERE fingerprint = $1 AND (SELECT count(*) FROM cases) = $2", fingerprint, cases)! > 0;
 
     /// <summary>How many listed cases have no result yet.</summary>
     public static long Unfinished(this Database database) =>

@@ -57,7 +57,8 @@ public sealed class LibraryTests : IDisposable
         Assert.True(results.IsComplete);
         Assert.Equal((0, 40, 40), (reports[0].Done, reports[^1].Done, study.CaseCount));
         Near.Relative(Cell("lifetime.csv", "iec,RootMyb1", "del"), results.LifetimeLoads[0].Del!.Value, 1e-6);
-        Near.Relative(Cell("energy.csv", "stability", "annual_energy_mwh"), StudyResults.Open(files.Out).EnergyYields[1].MegawattHours!.Value, 1e-6);
+        Near.Relative(
+            Cell("energy.csv", "stability", "annual_energy_mwh"), StudyResults.Open(files.Out).EnergyYields[1].MegawattHours!.Value, 1e-6);
 
         var first = results.ReadCases().First();
         Near.Relative(Cell("cases.csv", $"iec,{first.Name},8,0,1,TwrBsMyt", "del_1hz"), first.Channels["TwrBsMyt"].Del1Hz!.Value, 1e-6);

@@ -27,7 +27,8 @@ public sealed class HarvestTests
             Assert.Empty(results[3].Statistics);
         }
 
-        Assert.All(study.Read("lifetime.csv").Split('\n')[1..^1], row => Assert.Equal(row.StartsWith("broken", StringComparison.Ordinal), row.Contains("incomplete")));
+        Assert.All(study.Read("lifetime.csv").Split('\n')[1..^1], row =>
+            Assert.Equal(row.StartsWith("broken", StringComparison.Ordinal), row.Contains("incomplete")));
         Assert.Contains("1 to simulate", study.Run().Exits(1).Error);
         Assert.Contains("broken/u60", study.Run("--shard", "1/1").Exits(1).Error);
     }
@@ -39,7 +40,8 @@ public sealed class HarvestTests
         study.HasRun();
         using var store = ResultStore.Open(study.Out);
         Assert.All(store.Cases(0), stored => Assert.Equal(6, stored.Result!.Cycles.Length));
-        Assert.All(store.Cases(1), stored => Assert.Equal([stored.Case.Exponent!.Value, stored.Case.Exponent.Value], stored.Result!.Cycles.Select(c => c.Exponent)));
+        Assert.All(store.Cases(1), stored =>
+            Assert.Equal([stored.Case.Exponent!.Value, stored.Case.Exponent.Value], stored.Result!.Cycles.Select(c => c.Exponent)));
     }
 
     // Analytic: turned by 0° and 90°, the tower-base moment is the fore-aft and the side-side one.
@@ -77,7 +79,8 @@ public sealed class HarvestTests
 
     private static CaseResult Simulate(string keys, int duration = 20)
     {
-        using var study = new SmallStudy($"turbine: nrel-5mw\nsimulation: {{duration: {duration}, transient: 0}}\nsets: [{{name: one, {keys}}}]");
+        using var study = new SmallStudy(
+            $"turbine: nrel-5mw\nsimulation: {{duration: {duration}, transient: 0}}\nsets: [{{name: one, {keys}}}]");
         study.Run().Succeeds();
         using var store = ResultStore.Open(study.Out);
         return Assert.Single(store.Cases(0)).Result!;

@@ -74,7 +74,8 @@ public sealed class ResumeTests : IDisposable
     [Fact]
     public void A_changed_wind_file_reruns_only_its_case()
     {
-        string source = study.Folder.Write("wind.yaml", "turbine: nrel-5mw\nsimulation: {duration: 20, transient: 0}\nsets: [{name: w, wind_speed: 9, seeds: 2}]");
+        string source = study.Folder.Write(
+            "wind.yaml", "turbine: nrel-5mw\nsimulation: {duration: 20, transient: 0}\nsets: [{name: w, wind_speed: 9, seeds: 2}]");
         Loadsim.Run("wind", source, "--out", study.Folder["wind"]).Succeeds();
         string[] files = Directory.GetFiles(study.Folder["wind"], "*.bts", SearchOption.AllDirectories);
         File.Copy(files[0], study.Folder["replay.bts"]);

@@ -63,7 +63,8 @@ public sealed class SameBitsTests : IDisposable
     {
         using var store = ResultStore.Open(study.Out);
         return store.Study.Sets
-            .SelectMany((set, i) => store.Cases(i).Select(stored => ($"{set.Name}/{stored.Case.Name}", Convert.ToHexString(ResultCodec.Encode(stored.Result!)))))
+            .SelectMany((set, i) => store.Cases(i).Select(stored =>
+                ($"{set.Name}/{stored.Case.Name}", Convert.ToHexString(ResultCodec.Encode(stored.Result!)))))
             .ToDictionary();
     }
 }

@@ -58,7 +58,8 @@ public sealed class ShardTests : IDisposable
     public void Merge_refuses_another_version()
     {
         RunShards(2, 1, 2);
-        FolderTests.Execute(study.Folder["out/shards/shard-1-of-2.db"], "UPDATE study SET description = json_set(description, '$.program_version', '0.9.0')");
+        FolderTests.Execute(
+            study.Folder["out/shards/shard-1-of-2.db"], "UPDATE study SET description = json_set(description, '$.program_version', '0.9.0')");
         Merge().IsRefused("shard 1/2", "0.9.0");
     }
 
@@ -78,7 +79,8 @@ public sealed class ShardTests : IDisposable
     [InlineData("1/99999999999")]
     public void A_wrong_shard_is_refused(string shard) => study.Run("--shard", shard).IsRefused("--shard", "from 1 to N");
 
-    private void RunShards(int count, params int[] numbers) => Assert.All(numbers, number => study.Run("--shard", $"{number}/{count}").Succeeds());
+    private void RunShards(int count, params int[] numbers) =>
+        Assert.All(numbers, number => study.Run("--shard", $"{number}/{count}").Succeeds());
 
     private Outcome Merge() => Loadsim.Run("merge", study.Out);
 }

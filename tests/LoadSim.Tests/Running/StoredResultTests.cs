@@ -30,7 +30,8 @@ public sealed class StoredResultTests : IDisposable
         var loads = StudyResults.Open(copy.Root).LifetimeLoads;
         Assert.Equal(12, rows.Count(row => row[5] != ""));
         Assert.All(rows.Where(row => row[5] != ""), row => Near.Relative(
-            double.Parse(row[5], CultureInfo.InvariantCulture), loads.Single(load => (load.Set, load.Channel) == (row[0], row[1])).Del!.Value, 1e-6));
+            double.Parse(row[5], CultureInfo.InvariantCulture),
+            loads.Single(load => (load.Set, load.Channel) == (row[0], row[1])).Del!.Value, 1e-6));
 
         Assert.Contains("diverged", Loadsim.Run("report", copy.Root).Exits(1).Error);
         Assert.True(File.Exists(copy["report.html"]));

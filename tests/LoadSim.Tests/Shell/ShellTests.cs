@@ -23,7 +23,8 @@ public sealed class ShellTests
             Assert.Empty(Root.Parse([.. CommandLineParser.SplitCommandLine(example).Skip(1).TakeWhile(word => word is not (">" or "|"))]).Errors);
         }
 
-        string section = File.ReadAllText(Paths.InRepository("docs/commands.md")).Split("\n## ").Single(part => part.StartsWith($"{words}\n", StringComparison.Ordinal));
+        string section = File.ReadAllText(Paths.InRepository("docs/commands.md"))
+            .Split("\n## ").Single(part => part.StartsWith($"{words}\n", StringComparison.Ordinal));
         Assert.All(command.Options.Where(option => !option.Hidden), option => Assert.Contains(option.Name, section));
     }
 
