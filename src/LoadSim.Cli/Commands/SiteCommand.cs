@@ -47,7 +47,7 @@ internal static class SiteCommand
         if (outcome.Loads is { Rows.Count: > 0 } loads)
         {
             terminal.Line();
-            terminal.Table("Lifetime equivalent loads under each method's climate", [.. loads.Columns], loads.Table("  "), textColumns: 2);
+            terminal.Table("Lifetime equivalent loads under each method's climate", loads.Columns(" "), loads.Table("  "), textColumns: 2);
         }
     }
 }

@@ -71,8 +71,9 @@ internal static class DataFiles
 
             var order = orders.Possible is [var own] ? own
                 : shown.GetValueOrDefault(Logger(file)) is [var shared] && orders.Possible.Contains(shared) ? shared
+                : file.UsualOrder is { } usual && orders.Possible.Contains(usual) ? usual
                 : throw orders.Ambiguous(file.Path);
-            if (orders.ByMidnight)
+            if (orders.ByMidnight && order != file.UsualOrder)
             {
                 notes.Add("date order", file.Path, $"dates such as {Wording.Quote(orders.Example.Text)} are ambiguous alone. They are read "
                     + $"{DateOrders.Name(order)}, the only order in which the rows run on through midnight; 'date_order' states it.");

@@ -17,6 +17,9 @@ internal sealed partial record Dialect(string Name, ColumnSpec[] Columns)
     public Place Place { get; init; } = new();
     public IReadOnlyList<string> Missing { get; init; } = [];
 
+    /// <summary>How the maker writes dates. A file that shows another order was saved again by a spreadsheet.</summary>
+    public DateOrder? UsualOrder { get; init; }
+
     /// <summary>Whether the maker fixes the column names, so that reading them is no inference.</summary>
     public bool DescribesColumns { get; init; }
 
@@ -28,18 +31,18 @@ internal sealed partial record Dialect(string Name, ColumnSpec[] Columns)
         bool HasColumn(string name) => layout.Find(name).Length > 0;
         var plain = new Dialect("table", ColumnNames.Describe(layout))
         {
-            Clock = new() { UtcOffset = OffsetIn(timeName, ZoneInName()) ?? OffsetIn(heading, ZoneSetting()), Stamps = StampsIn(heading, timeName) },
-            Place = new(Coordinate(heading, "latitude", 90), Coordinate(heading, "longitude", 360), Elevation(heading)),
+            Clock = Heading.ClockOf(heading, timeName),
+            Place = Heading.PlaceOf(heading),
         };
 
-        return HasColumn("WSPD") && HasColumn("WVHT") && time?.Spelling == TimeSpelling.Parts ? Ndbc(plain)
+        return HasColumn("WSPD") && HasColumn("GST") && (HasColumn("WDIR") || HasColumn("WD")) ? Ndbc(plain)
             : layout.Heading.Any(line => line.TrimStart('"', ' ').StartsWith("TOA5", StringComparison.OrdinalIgnoreCase))
                 ? plain with { Name = "Campbell TOA5", Clock = plain.Clock.Or(new() { Stamps = StampPosition.End }) }
             : Says("Windographer") ? Windographer(plain)
             : Says("Sensor History") || Says("SymphoniePRO") ? Symphonie(plain, heading)
-            : Says("HeaderSize=") || Says("Windcube") ? plain with { Name = "Windcube", DescribesColumns = true }
+            : Says("HeaderSize=") || Says("Windcube") ? Windcube(plain, heading)
             : Says("ZephIR") || (HasColumn("Time and Date") && Says("Packets in Average"))
-                ? plain with { Name = "ZephIR", DescribesColumns = true, Clock = plain.Clock with { Order = DateOrder.DayFirst }, Missing = ["9998"] }
+                ? plain with { Name = "ZephIR", DescribesColumns = true, UsualOrder = DateOrder.DayFirst, Missing = ["9998"] }
             : Says("file_info") && HasColumn("u*") ? EddyPro(plain)
             : plain;
     }
@@ -69,6 +72,39 @@ internal sealed partial record Dialect(string Name, ColumnSpec[] Columns)
             DescribesColumns = true,
             Clock = new() { UtcOffset = TimeSpan.Zero, Stamps = StampPosition.End },
             Place = new(IsAtSea: true),
+        };
+    }
+
+    // The first Windcubes number their levels (Vhm1, Vhm2), and list the heights above the table.
+    private static Dialect Windcube(Dialect plain, string heading)
+    {
+        string[] altitudes = Altitudes().Match(heading).Groups["list"].Value.Split(['\t', ' ', ';', ','], StringSplitOptions.RemoveEmptyEntries);
+        ColumnSpec Column(ColumnSpec named)
+        {
+            var parts = NumberedLevel().Match(named.Name).Groups;
+            if (!int.TryParse(parts["level"].Value, out int level) || !Numbers.TryParse(altitudes.ElementAtOrDefault(level - 1), out double height)
+                || height is <= 0 or > 5000)
+            {
+                return named;
+            }
+
+            var quantity = parts["kind"].Value.ToLowerInvariant() switch
+            {
+                "vhm" => Quantity.Speed,
+                "dvh" => Quantity.SpeedStd,
+                "azim" => Quantity.Direction,
+                _ => Quantity.Availability,
+            };
+            return new(named.Name) { Quantity = quantity, Height = height };
+        }
+
+        return plain with
+        {
+            Name = "Windcube",
+            DescribesColumns = true,
+            UsualOrder = DateOrder.DayFirst,
+            Clock = plain.Clock.Or(new() { Stamps = StampPosition.End }),
+            Columns = [.. plain.Columns.Select(Column)],
         };
     }
 
@@ -116,45 +152,12 @@ internal sealed partial record Dialect(string Name, ColumnSpec[] Columns)
         ],
     };
 
-    private static StampPosition? StampsIn(string heading, string timeName) =>
-        (StampSetting().Match(heading) is { Success: true } said ? said : StampInName().Match(timeName)).Groups["at"].Value.ToLowerInvariant() switch
-        {
-            "beginning" or "start" => StampPosition.Start,
-            "middle" => StampPosition.Middle,
-            "end" => StampPosition.End,
-            _ => null,
-        };
+    [GeneratedRegex(@"Altitudes ?\(m\)=(?<list>.*)", RegexOptions.IgnoreCase)]
+    private static partial Regex Altitudes();
 
-    private static TimeSpan? OffsetIn(string text, Regex setting) =>
-        setting.Match(text) is { Success: true } found ? StampText.ParseOffset(found.Groups["zone"].Value.Replace(" ", "")) : null;
-
-    private static double? Coordinate(string heading, string name, double largest)
-    {
-        var found = Regex.Match(
-            heading, $@"^[#\s""]*{name}[\s:=,;""]+(?<side>[NSEW])?\s*(?<number>-?[0-9]+([.,][0-9]+)?)[ °]*(?<side>[NSEW])?[\s,;""]*$", RegexOptions.IgnoreCase | RegexOptions.Multiline);
-        return Numbers.TryParse(found.Groups["number"].Value.Replace(',', '.'), out double degrees) && Math.Abs(degrees) <= largest
-            ? (found.Groups["side"].Value is "S" or "W" ? -degrees : degrees)
-            : null;
-    }
-
-    private static double? Elevation(string heading) =>
-        Numbers.TryParse(ElevationSetting().Match(heading).Groups["number"].Value, out double metres) && metres is > -500 and < 6000 ? metres : null;
-
-    [GeneratedRegex(@"time ?(zone|sync)[ \t:=,;""(]{1,9}(?<zone>(UTC|GMT)( ?[-+] ?[0-9:]{1,5})?)", RegexOptions.IgnoreCase)]
-    private static partial Regex ZoneSetting();
-
-    [GeneratedRegex("(?<zone>(UTC|GMT)( ?[-+] ?[0-9:]{1,5})?)", RegexOptions.IgnoreCase)]
-    private static partial Regex ZoneInName();
-
-    [GeneratedRegex("time ?stamps? indicates? the (?<at>beginning|middle|end)", RegexOptions.IgnoreCase)]
-    private static partial Regex StampSetting();
-
-    [GeneratedRegex("(?<![a-z])(?<at>start|end)(?![a-z])", RegexOptions.IgnoreCase)]
-    private static partial Regex StampInName();
+    [GeneratedRegex("^(?<kind>Vhm|dVh|Azim|Avail)(?<level>[0-9]{1,2})$", RegexOptions.IgnoreCase)]
+    private static partial Regex NumberedLevel();
 
     [GeneratedRegex(@"^""?((?<channel>Channel)|Bearing):[ \t,;""]+(?<number>[0-9]+([.,][0-9]+)?)", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
     private static partial Regex ChannelSetting();
-
-    [GeneratedRegex(@"^""?Elevation[ \t:=,;""]+(?<number>-?[0-9.]+)( m)?[\s,;""]*$", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
-    private static partial Regex ElevationSetting();
 }

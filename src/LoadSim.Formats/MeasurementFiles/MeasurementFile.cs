@@ -24,6 +24,9 @@ internal sealed record MeasurementFile(string Path, TableLayout Layout, TimeColu
     /// <summary>Whether the columns were told by names that follow no fixed convention.</summary>
     public bool ColumnsAreInferred { get; init; }
 
+    /// <summary>The order of dates that its format has, for when its rows show none.</summary>
+    public DateOrder? UsualOrder { get; init; }
+
     public bool IsRawSonic => Columns.Any(column => column.Quantity == Quantity.SonicW);
 
     public static MeasurementFile Open(string path, DataSource source, Task43File? description)
@@ -57,6 +60,7 @@ internal sealed record MeasurementFile(string Path, TableLayout Layout, TimeColu
             Missing = [.. source.Missing, .. dialect.Missing],
             EstimatedRows = (long)(new FileInfo(path).Length / layout.RowLength),
             ColumnsAreInferred = inferred,
+            UsualOrder = dialect.UsualOrder,
         };
     }
 

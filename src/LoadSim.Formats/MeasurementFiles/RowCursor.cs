@@ -15,6 +15,7 @@ internal sealed class RowCursor : IDisposable
 
     private static readonly double[] UsualCodes = [-9999, 9999, -99999, 99999, -999, -999.9, -999.99, -9999.9, -9999.99, 9999.9, -6999, -7999];
     private static readonly double[] SmallCodes = [999, 999.9, 999.99, -99, -99.9, -99.99, 6999, 7999];
+    private static readonly double[] SpeedCodes = [99, 99.9, 99.99];
 
     private readonly MeasurementFile file;
     private readonly ReadingNotes notes;
@@ -80,11 +81,12 @@ internal sealed class RowCursor : IDisposable
 
     public void Dispose() => lines.Dispose();
 
-    // 999 is a pressure and a length, but nothing else.
+    // 999 can be a pressure or a length, and 99 a direction or a humidity.
     private static double[] Codes(BoundColumn column, string[] words) =>
     [
         .. UsualCodes,
         .. column.Quantity is Quantity.Pressure or Quantity.ObukhovLength ? [] : SmallCodes,
+        .. column.Quantity is Quantity.Speed or Quantity.SpeedStd ? SpeedCodes : [],
         .. words.Select(word => Numbers.TryParse(word, out double code) ? code : double.NaN).Where(double.IsFinite),
     ];
 

@@ -12,7 +12,8 @@ internal sealed record ImpliedLoads(
     /// <summary>Whether cases of the run failed or are missing.</summary>
     public bool IsIncomplete { get; init; }
 
-    public IEnumerable<string> Columns => ["set", "method", .. Channels.Select(channel => $"{channel.Name} [{channel.Unit}]"), "energy [MWh/year]"];
+    public IReadOnlyList<string> Columns(string joint) =>
+        ["set", "method", .. Channels.Select(channel => $"{channel.Name}{joint}[{channel.Unit}]"), $"energy{joint}[MWh/year]"];
 
     /// <summary>Each set's methods together, with each one's change from the first after <paramref name="joint"/>.</summary>
     public IEnumerable<IReadOnlyList<string>> Table(string joint) => Rows.GroupBy(row => row.Figures.Name).SelectMany(set => set.Index(), (set, row) =>

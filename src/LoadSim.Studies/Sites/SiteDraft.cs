@@ -71,7 +71,7 @@ internal static class SiteDraft
         }
 
         DateOrders[] orders = [.. files.Select(DataFiles.Orders).OfType<DateOrders>()];
-        if (orders.Length > 0)
+        if (orders.Length > 0 && file.UsualOrder is null)
         {
             yield return orders.Where(found => found.Possible.Length == 1).Select(found => found.Possible[0]).Distinct().ToArray() is [var order]
                 ? $"date_order: {DateOrders.Name(order)}"

@@ -85,6 +85,11 @@ internal static class SiteRemarks
             yield return $"The records touch {Months(site.Record)} of the 12 months, so the climate is that of a season and not of a year.";
         }
 
+        if (fit.Climate.Wind is { } wind && WeibullFit.EnergyError(wind, main.HubSpeeds) is var error && Math.Abs(error) > 0.1)
+        {
+            yield return $"The speeds are not of Weibull's shape: the fit's mean cube differs from theirs by {Change(error, 0)}. See the report's chart.";
+        }
+
         if (new HubWind(site).ExtrapolatedFrom is { } top && site.Settings.HubHeight > FarAbove * top)
         {
             yield return $"Hub speeds are carried from {Short(top)} to {Short(site.Settings.HubHeight)} m along the diabatic profile, which tends to overstate them in stable air.";

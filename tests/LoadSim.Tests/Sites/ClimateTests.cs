@@ -53,7 +53,8 @@ public sealed class ClimateTests : IDisposable
             return new[] { wind.HubSpeed, new StabilityLevel(truth).At(wind).U.Sigma * (i % 2 == 0 ? 0.8 : 1.2), 80 / wind.Conditions.Zeta };
         });
         var fit = site.With("a.csv", SyntheticMast.Table("speed_80m,sigma_80m,L", rows)).Read("files: a.csv", "methods: [given]").Fit.Climate.Turbulence!;
-        Assert.All([(2.6, fit.U.A), (0.8, fit.U.B), (0.5, fit.U.C), (0.2, fit.U.Epsilon), (1.56 * 2.6 / 1.99, fit.V.A)], pair => Near.Relative(pair.Item1, pair.Item2, 0.01));
+        Near.Relative(Math.Pow((Math.Pow(0.8, 8) + Math.Pow(1.2, 8)) / 2, 1.0 / 8), fit.U.EquivalentFactor(8), 0.002);
+        Assert.All([(2.6, fit.U.A), (0.8, fit.U.B), (0.5, fit.U.C), (1.56 * 2.6 / 1.99, fit.V.A)], pair => Near.Relative(pair.Item1, pair.Item2, 0.01));
     }
 
     // As in Holtslag (2016), figure 4.1: a minimum without a rise of 1 m/s is passed over, and the first that counts is taken.

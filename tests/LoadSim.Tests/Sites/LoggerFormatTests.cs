@@ -63,6 +63,18 @@ public sealed class LoggerFormatTests : IDisposable
     }
 
     [Fact]
+    public void A_Windcube_that_numbers_its_levels_gives_their_heights_above_the_table()
+    {
+        var read = site.With("a.sta", "HeaderSize=1\nAltitudes(m)=\t40\t80\nDate\tVhm1\tdVh1\tVhm2\tdVh2\n01/05/2020 12:10:00\t7.9\t1\t8.5\t0.9\n").Read("files: a.sta");
+        Assert.Equal(("2020-05-01T12:10:00+00:00", 8.5, 0.9), (read.Times()[0], read.Main.HubSpeeds[0], read.Values(Quantity.SpeedStd, 80)[0]));
+    }
+
+    [Fact]
+    public void A_unit_that_is_not_known_gets_a_warning() => Assert.Contains(
+        site.With("a.csv", "time,speed_80m,dir_80m\n,Bft,deg\n2020-05-01 12:00,5,90\n").Read("files: a.csv").ReadingNotes,
+        note => note.Contains("unknown unit 'Bft'", StringComparison.Ordinal));
+
+    [Fact]
     public void A_Task_43_file_gives_the_clock_the_place_and_each_column_s_period()
     {
         var read = site.With("a.csv", LoggerSamples.DescribedTable).With("mast.json", LoggerSamples.Task43).Read("files: a.csv, description: mast.json");

@@ -22,7 +22,7 @@ public sealed class RealDataTests(ITestOutputHelper output) : IDisposable
         var m5 = site.Read(Files($"nrel-m5/2016_{month}.csv"), "methods: [{model: gradient-richardson, heights: [3, 38]}, {model: given, height: 15}]");
         var (speed, gradient, sonic) = (m5.Values(Quantity.Speed, 38), m5.Methods[0].Unfiltered, m5.Methods[1].Unfiltered);
         bool Chosen(int i) => speed[i] > 4 && Math.Abs(1 / sonic[i]) < 500 && double.IsFinite(gradient[i]);
-        var agreement = Agreement.Of(m5.Site.Count, i => Chosen(i) ? gradient[i] : double.NaN, i => sonic[i], m5.Site.Settings.Classes);
+        var agreement = MethodAgreement.Of(m5.Site.Count, i => Chosen(i) ? gradient[i] : double.NaN, i => sonic[i], m5.Site.Settings.Classes);
         output.WriteLine($"{agreement}");
         Assert.Equal(sameSign, agreement.SameSign, 0.02);
         Assert.Equal(correlation, agreement.RankCorrelation, 0.02);

@@ -28,8 +28,10 @@ internal static class ComparisonSections
         Profiles(page, analysis);
     }
 
-    private static string[] Cells(Agreement a) =>
-        [Whole(a.Records), Percent(a.SameSign), Percent(a.SameClass), Number(Math.Round(a.RankCorrelation, 2), 2), Number(a.LengthRatio, 3)];
+    private static string[] Cells(MethodAgreement a) =>
+        [Whole(a.Records), Percent(a.SameSign), Percent(a.SameClass), Correlation(a.RankCorrelation), Number(a.LengthRatio, 3)];
+
+    private static string Correlation(double value) => double.IsNaN(value) ? None : FormattableString.Invariant($"{Math.Round(value, 2) + 0.0:F2}");
 
     private static void Methods(HtmlPage page, SiteAnalysis analysis, int[] records, string sampled)
     {
@@ -41,7 +43,7 @@ internal static class ComparisonSections
         var (reference, scheme) = (analysis.Reference, analysis.Site.Settings.Classes);
         StabilitySeries[] others = [.. analysis.Methods.Where(method => method != reference)];
         string[] Row(StabilitySeries method, StabilitySeries against) =>
-            [method.Name, against.Name, .. Cells(Agreement.Of(records.Length, i => method.InverseLength(records[i]), i => against.InverseLength(records[i]), scheme))];
+            [method.Name, against.Name, .. Cells(MethodAgreement.Of(records.Length, i => method.InverseLength(records[i]), i => against.InverseLength(records[i]), scheme))];
         page.Section("Methods compared")
             .Table(["method", "against", .. AgreementColumns], [.. others.Select(method => Row(method, reference)), .. others.SelectMany((method, i) => others[..i], Row)], 2)
             .Paragraph("A ratio of L above 1 means that the method finds the air nearer to neutral." + sampled)
@@ -126,7 +128,7 @@ internal static class ComparisonSections
             var reference = analysis.Reference;
             page.Table(
                 ["pair", .. AgreementColumns],
-                pairs.Select(pair => Cells(Agreement.Of(records.Length, i => pair.Values[i], i => reference.InverseLength(records[i]), scheme)).Prepend(pair.Name)),
+                pairs.Select(pair => Cells(MethodAgreement.Of(records.Length, i => pair.Values[i], i => reference.InverseLength(records[i]), scheme)).Prepend(pair.Name)),
                 foldedUnder: $"Each pair against {reference.Name}");
         }
     }

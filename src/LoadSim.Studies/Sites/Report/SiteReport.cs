@@ -31,7 +31,7 @@ internal static class SiteReport
 
         if (outcome.Loads is { Rows.Count: > 0 } loads)
         {
-            page.Section("Lifetime loads").Table(loads.Columns, loads.Table("\n"), textColumns: 2)
+            page.Section("Lifetime loads").Table(loads.Columns("\n"), loads.Table("\n"), textColumns: 2)
                 .Paragraph("Lifetime equivalent ranges by Miner's rule: the same simulations, weighted by the speeds and stabilities of each method.");
         }
 

@@ -26,6 +26,9 @@ internal sealed record TurbulenceFit(StabilityConstants Constants, double Height
 
     private const double MostGrowth = 30;
 
+    /// <summary>The Wöhler exponent midway between a tower's and a blade's.</summary>
+    private const double Exponent = 8;
+
     /// <summary>Null where σ was not measured, or in too few records.</summary>
     public static TurbulenceFit? Of(Observations site, StabilitySeries stability)
     {
@@ -79,8 +82,19 @@ internal sealed record TurbulenceFit(StabilityConstants Constants, double Height
         double Error(ComponentConstants fit) => bins.Sum(bin => bin.Weight * Math.Pow(bin.Ratio - fit.SigmaRatio(bin.Zeta), 2)) / total;
         var (growth, fall) = BoundedFit.Minimise((b, c) => Error(With(b, c)), (0, usual.B, MostGrowth), (0, usual.C, MostGrowth));
         var best = With(Math.Round(growth, 3), Math.Round(fall, 3));
-        double Model(TurbulenceSample sample) => sample.FrictionVelocity * best.SigmaRatio(sample.Zeta);
-        double scatter = Math.Sqrt(samples.Sum(s => Math.Pow(s.Sigma - Model(s), 2)) / samples.Sum(s => Math.Pow(Model(s), 2)));
-        return best.A is > 0.01 and < 50 && scatter < 10 ? best with { Epsilon = scatter } : null;
+        return best.A is > 0.01 and < 50 && Scatter(samples, best) is < 10 and var epsilon ? best with { Epsilon = epsilon } : null;
+    }
+
+    /// <summary>
+    /// ε serves equivalent turbulence, which takes the scatter as lognormal and the same at every speed. Real scatter shrinks as the wind
+    /// grows, and its plain size can double a blade's load. So ε is the one that gives the records' own mean of σ^m, and at most the plain
+    /// scatter, which a faulty record cannot inflate as it does a high power.
+    /// </summary>
+    private static double Scatter(TurbulenceSample[] samples, ComponentConstants fit)
+    {
+        double Model(TurbulenceSample sample) => sample.FrictionVelocity * fit.SigmaRatio(sample.Zeta);
+        double plain = Math.Sqrt(samples.Sum(s => Math.Pow(s.Sigma - Model(s), 2)) / samples.Sum(s => Math.Pow(Model(s), 2)));
+        double damage = samples.Sum(s => Math.Pow(s.Sigma, Exponent)) / samples.Sum(s => Math.Pow(Model(s), Exponent));
+        return Math.Min(plain, Math.Sqrt(Math.Max(0, Math.Pow(damage, 2 / (Exponent * (Exponent - 1))) - 1)));
     }
 }

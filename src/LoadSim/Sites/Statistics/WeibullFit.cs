@@ -40,4 +40,8 @@ internal static class WeibullFit
         double scale = Math.Exp(mean) * Math.Pow(Sums(k).Weight / logs.Length, 1 / k);
         return scale is >= 0.1 and <= 50 ? new(scale, k) : null;
     }
+
+    /// <summary>The fit's mean cube over that of the speeds, less 1.</summary>
+    public static double EnergyError(Weibull fit, IEnumerable<double> speeds) =>
+        Math.Pow(fit.Scale, 3) * MathNet.Numerics.SpecialFunctions.Gamma(1 + 3 / fit.Shape) / speeds.Where(double.IsFinite).Average(u => u * u * u) - 1;
 }

@@ -9,12 +9,12 @@ namespace LoadSim.Sites.Statistics;
 /// <param name="SameClass">The share that they put in the same class.</param>
 /// <param name="RankCorrelation">Spearman's, of 1/L. Air too stable to have an L ranks highest.</param>
 /// <param name="LengthRatio">The median of the first L over the second, where the signs agree.</param>
-internal sealed record Agreement(int Records, double SameSign, double SameClass, double RankCorrelation, double LengthRatio)
+internal sealed record MethodAgreement(int Records, double SameSign, double SameClass, double RankCorrelation, double LengthRatio)
 {
     /// <summary>So many records fix a correlation or a median to three digits.</summary>
     private const int Ranked = 20_000;
 
-    public static Agreement Of(int count, Func<int, double> first, Func<int, double> second, ClassScheme scheme)
+    public static MethodAgreement Of(int count, Func<int, double> first, Func<int, double> second, ClassScheme scheme)
     {
         int[] shared = [.. Enumerable.Range(0, count).Where(i => !double.IsNaN(first(i)) && !double.IsNaN(second(i)))];
         var pairs = Array.ConvertAll(Samples.Evenly(shared, Ranked), i => (A: Math.Min(first(i), double.MaxValue), B: Math.Min(second(i), double.MaxValue)));
