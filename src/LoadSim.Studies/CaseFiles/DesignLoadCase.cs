@@ -19,8 +19,8 @@ internal sealed record DesignLoadCase(string Name, string Situation, params Desi
     private const string ThreeYaws = "yaw_error: [-10, 0, 10]";
     private const string Short = "simulation: {duration: 100}";
 
-    // A feathered rotor sheds no wake, and its sections lie outside the unsteady airfoil model's range.
-    private const string Idling = "operation: idling, physics: {wake: none, airfoil: steady}";
+    // A feathered rotor induces next to nothing. Its airfoils stay unsteady: static polars lack the damping of dynamic stall.
+    private const string Idling = "operation: idling, physics: {wake: none}";
     private const string Cycles = "lifetime: {per_year: [1000, 50, 50]}";
 
     private static readonly Part StuckBlade = new(
