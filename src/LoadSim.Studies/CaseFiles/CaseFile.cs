@@ -14,8 +14,7 @@ internal static class CaseFile
     public const string SetsKey = "sets";
     public const string SchemaTitle = "LoadSim case file";
 
-    // The text is not part of the tree, so the rule gives a study that still lacks it.
-    private static readonly Rule<Study> Rule = Rules.Mapping<Study>(keys =>
+    private static readonly Rule<Builder> Rule = Rules.Mapping<Builder>(keys =>
     {
         keys.Version("case file", Version);
         var turbine = keys.Required("turbine", TurbineSource.Rule.Deferred(), "A shipped turbine's name, a turbine file, or an OpenFAST .fst deck.");
@@ -26,11 +25,12 @@ internal static class CaseFile
         var fatigue = keys.Optional("fatigue", OutputRules.Fatigue, "What is counted, and over what life.", _ => new FatigueSettings());
         var output = keys.Optional("output", OutputRules.OfStudy, "What is kept beside the tables.", (KeepsSeries: false, Stations: OutputStations.None));
         var sets = keys.Required(SetsKey, Rules.List(SetKeys.Rule.Deferred(), 1, Limits.Sets), "Each set is every combination of its lists and ranges.");
-        return m => new StudyBuilder
+        return m => (text, loadTurbine) => new StudyBuilder
         {
+            Text = text,
             Root = m.Node,
             Fatigue = m.Get(fatigue)(Channel.With(m.Get(output).Stations)),
-            Source = TurbineSource.Load(m.Get(turbine)),
+            Source = loadTurbine(m.Get(turbine)),
             Controller = m.Find(controller),
             Iec = m.Get(iec),
             Settings = m.Get(simulation)(new SimulationSettings()),
@@ -41,13 +41,22 @@ internal static class CaseFile
         }.Build(m.Get(sets));
     });
 
+    private delegate Study Builder(string text, Func<YamlNode, TurbineSource> loadTurbine);
+
     /// <summary>The JSON Schema of a case file, from the same rules that read one.</summary>
     public static string Schema => JsonSchema.Text(Rule, SchemaTitle);
 
     public static Study Read(string path) => Parse(TextFile.Read(path, Limits.YamlBytes), path);
 
     /// <summary>Reads text as if it stood in the file <paramref name="path"/>, which need not exist.</summary>
-    public static Study Parse(string text, string path) => Rule.Read(YamlFile.Parse(text, path)) with { Text = text };
+    /// <param name="text">The case file.</param>
+    /// <param name="path">For messages, and for the paths that the text names.</param>
+    /// <param name="loadTurbine">For a caller that keeps turbines between case files; loading one takes longer than the rest.</param>
+    public static Study Parse(string text, string path, Func<YamlNode, TurbineSource>? loadTurbine = null)
+    {
+        var root = YamlFile.Parse(text, path);
+        return root.Locate(() => Rule.Read(root)(text, loadTurbine ?? TurbineSource.Load));
+    }
 
     private static Rule<(SiteClimate Climate, string? Path)> ClimateOrFile() => Rules.OneOf(
         ClimateRules.Climate.Select(climate => (climate, (string?)null)),

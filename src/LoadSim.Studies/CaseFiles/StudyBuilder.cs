@@ -14,6 +14,7 @@ internal sealed class StudyBuilder
     private readonly OrderedDictionary<string, bool> warnings = [];
     private readonly List<StudyInput> inputs = [];
 
+    public required string Text { get; init; }
     public required YamlMapping Root { get; init; }
     public required TurbineSource Source { get; init; }
     public required ControllerChoice? Controller { get; init; }
@@ -67,7 +68,7 @@ internal sealed class StudyBuilder
         return new Study
         {
             Path = Root.File,
-            Text = "",
+            Text = Text,
             Turbine = turbine,
             Climate = Climate,
             Fatigue = Fatigue,

@@ -1,3 +1,4 @@
+using LoadSim.Formats.Text;
 using LoadSim.Studies.CaseFiles;
 
 namespace LoadSim.Tests.CaseFiles;
@@ -48,7 +49,8 @@ public sealed class CaseFileFuzzTests
         using var folder = new TempFolder();
         folder.Write("a.wnd", "0 8 0 0 0 0.1 0 0\n");
 
-        Fuzz.File(folder.Write("cases.yaml", EveryKey), path => Assert.All(CaseFile.Read(path).Sets, set => Assert.NotEmpty(set.Cases[^1].Fingerprint)));
+        Fuzz.File(folder.Write("cases.yaml", EveryKey), runs: 1000, read: path =>
+            Assert.All(Cases.Parse(TextFile.Read(path), path).Sets, set => Assert.NotEmpty(set.Cases[^1].Fingerprint)));
     }
 
     [Fact]
