@@ -27,7 +27,8 @@ internal static class InitCommand
             DefaultValueFactory = _ => Kinds[0].Name,
         };
         var files = new Argument<string[]>("FILE") { Description = "For 'site': the measurement files", Arity = ArgumentArity.ZeroOrMore };
-        var output = CommonOptions.PathOption("--out", "FILE", $"The file to write; by default cases.yaml, site.yaml or {Template.SchemaFile}");
+        var output = CommonOptions.PathOption(
+            "--out", "FILE", $"The file to write; by default cases.yaml, site.yaml or {Template.SchemaFile}");
         var force = new Option<bool>("--force") { Description = "Replace the file if it exists" };
         var command = new Command("init", "Write a commented case file to start from") { kind, files, output, force };
         command.Validators.Add(result =>
@@ -39,14 +40,16 @@ internal static class InitCommand
         });
         return command
             .WithExamples("loadsim init", "loadsim init iec --out design.yaml", "loadsim init site mast/*.csv")
-            .Does((parsed, _) => Run(terminal, parsed.GetValue(kind)!, parsed.GetValue(files) ?? [], parsed.GetValue(output), parsed.GetValue(force)));
+            .Does((parsed, _) =>
+                Run(terminal, parsed.GetValue(kind)!, parsed.GetValue(files) ?? [], parsed.GetValue(output), parsed.GetValue(force)));
     }
 
     private static string? Mistake(string kind, string[] files)
     {
         string[] names = [.. Kinds.Select(each => each.Name)];
         return !names.Contains(kind)
-            ? $"{Wording.Quote(kind)} is no template. {Wording.Suggestion(kind, names)}Choose {Wording.Alternatives(names)}; --out names the file."
+            ? $"{Wording.Quote(kind)} is no template. {Wording.Suggestion(kind, names)}"
+                + $"Choose {Wording.Alternatives(names)}; --out names the file."
             : kind == Site && (files.Length == 0 || files.Contains("")) ? "'init site' needs the path of a measurement file."
             : kind != Site && files.Length > 0 ? $"{Wording.Quote(files[0])} is not expected here; --out names the file to write."
             : null;

@@ -80,7 +80,8 @@ internal static class InputFile
             return path;
         }
 
-        if (path.Length > 1024 || Path.GetDirectoryName(path) is not { } parent || InAnyCase(parent) is not { } folder || !Directory.Exists(folder))
+        if (path.Length > 1024 || Path.GetDirectoryName(path) is not { } parent || InAnyCase(parent) is not { } folder
+            || !Directory.Exists(folder))
         {
             return null;
         }

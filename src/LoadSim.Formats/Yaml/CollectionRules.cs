@@ -67,7 +67,8 @@ internal sealed class TableRule<T>(MappingRule<T> row, int min, int max) : Rule<
     public override JsonObject Schema(bool swept)
     {
         var compact = Compact.Schema(swept: false);
-        compact["properties"]!["columns"]!["items"] = new JsonObject { ["enum"] = new JsonArray([.. row.Names.Select(name => (JsonNode)name)]) };
+        compact["properties"]!["columns"]!["items"] =
+            new JsonObject { ["enum"] = new JsonArray([.. row.Names.Select(name => (JsonNode)name)]) };
         return new() { ["anyOf"] = new JsonArray(list.Schema(swept: false), compact) };
     }
 
@@ -75,7 +76,9 @@ internal sealed class TableRule<T>(MappingRule<T> row, int min, int max) : Rule<
     {
         if (values is not YamlList list || list.Items.Count != columns.Count)
         {
-            string found = values is YamlList other ? $"{other.Items.Count} values. Is there a decimal comma, or a value missing?" : values.Found;
+            string found = values is YamlList other
+                ? $"{other.Items.Count} values. Is there a decimal comma, or a value missing?"
+                : values.Found;
             throw values.Error($"expected a row of {columns.Count} values ({string.Join(", ", columns)}), but found {found}");
         }
 

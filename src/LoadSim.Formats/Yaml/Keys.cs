@@ -12,7 +12,8 @@ internal sealed class Keys
     /// <summary>The key that is read before all others, because a newer format may have keys that this one lacks.</summary>
     public Key? VersionKey { get; private set; }
 
-    public Key<T> Required<T>(string name, Rule<T> rule, string description) => Add(new Key<T>(name, rule, description) { IsRequired = true });
+    public Key<T> Required<T>(string name, Rule<T> rule, string description) =>
+        Add(new Key<T>(name, rule, description) { IsRequired = true });
 
     /// <summary>A key with a default, which is in the rule's result unit (SI).</summary>
     public Key<T> Optional<T>(string name, Rule<T> rule, string description, T fallback) =>
@@ -28,7 +29,8 @@ internal sealed class Keys
     {
         var rule = Rules.Integer(1).Select((version, node) => version <= newest
             ? version
-            : throw node.Error($"this {format} has format version {version}, and this LoadSim reads up to version {newest}. Use a newer LoadSim"));
+            : throw node.Error(
+                $"this {format} has format version {version}, and this LoadSim reads up to version {newest}. Use a newer LoadSim"));
         var key = Optional("version", rule, $"The version of the {format} format.", 1);
         VersionKey = key;
         return key;
@@ -99,7 +101,8 @@ internal sealed class Fields(YamlMapping node, Dictionary<Key, object?> values)
 
     public InputException Error(Key key, string cause) => node[key.Name]?.Error(cause) ?? node.Missing(key.Name, cause);
 
-    public InputException Missing(Key key) => node.Missing(key.Name, $"this key is missing. Expected {key.Expected}. {key.Description}".TrimEnd());
+    public InputException Missing(Key key) =>
+        node.Missing(key.Name, $"this key is missing. Expected {key.Expected}. {key.Description}".TrimEnd());
 
     /// <summary>Refuses the first of these keys that is given.</summary>
     public void Refuse(string cause, params Key[] keys)

@@ -30,7 +30,8 @@ internal sealed class NumberRule(double min, double max, string unit, double sca
     {
         if (sweep is not null && node is YamlScalar && Fit(node) == 1)
         {
-            throw node.Error($"expected {Expected}, a list as in [4, 6], or a range as in {{from: 4, to: 8, step: 2}}, but found {node.Found}");
+            throw node.Error(
+                $"expected {Expected}, a list as in [4, 6], or a range as in {{from: 4, to: 8, step: 2}}, but found {node.Found}");
         }
 
         return scale * AsTyped(sweep is null || node is YamlScalar ? node : sweep.Pick(node, item => Numbers.Format(AsTyped(item))));
@@ -90,7 +91,9 @@ internal sealed class NumberRule(double min, double max, string unit, double sca
         }
 
         // Adding zero turns -0 into 0.
-        return value < min || value > max || (AboveMin && value == min) || (Whole && !double.IsInteger(value)) ? throw Mismatch(node) : value + 0.0;
+        return value < min || value > max || (AboveMin && value == min) || (Whole && !double.IsInteger(value))
+            ? throw Mismatch(node)
+            : value + 0.0;
     }
 }
 

@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace LoadSim.Formats.Yaml;
 
-/// <summary>What may stand at one place in a YAML file. The parser and the JSON Schema both come from it. <see cref="Rules"/> makes them.</summary>
+/// <summary>
+/// What may stand at one place in a YAML file. The parser and the JSON Schema both come from it. <see cref="Rules"/> makes them.
+/// </summary>
 internal abstract class Rule<T>
 {
     /// <summary>What is allowed, to follow "expected".</summary>

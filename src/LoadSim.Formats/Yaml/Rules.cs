@@ -31,7 +31,8 @@ internal static class Rules
     public static Rule<YamlNode> Any { get; } = new AnyRule("a value", _ => []);
 
     /// <summary>A number within inclusive bounds, in the user's unit. It is returned times <paramref name="scale"/>.</summary>
-    public static Rule<double> Number(double min = double.NegativeInfinity, double max = double.PositiveInfinity, string unit = "", double scale = 1) =>
+    public static Rule<double> Number(
+        double min = double.NegativeInfinity, double max = double.PositiveInfinity, string unit = "", double scale = 1) =>
         new NumberRule(min, max, unit, scale);
 
     /// <summary>A number above 0.</summary>
@@ -66,7 +67,9 @@ internal static class Rules
     /// <summary>A mapping whose keys the user chooses, in the file's order.</summary>
     public static Rule<IReadOnlyList<(string Name, T Value)>> Named<T>(Rule<T> value) => new NamedRule<T>(value);
 
-    /// <summary>A mapping with fixed keys. <paramref name="declare"/> declares them, and returns what makes the result from their values.</summary>
+    /// <summary>
+    /// A mapping with fixed keys. <paramref name="declare"/> declares them, and returns what makes the result from their values.
+    /// </summary>
     public static Rule<T> Mapping<T>(Func<Keys, Func<Fields, T>> declare) => new MappingRule<T>(declare);
 
     /// <summary>Rows, as a list of mappings or as <c>{columns: [a, b], rows: [[1, 2], ...]}</c>.</summary>

@@ -23,7 +23,8 @@ internal sealed class Sweep(YamlNode root)
         var number = Rules.Number(-1e12, 1e12).Select(value => (decimal)value);
         var from = keys.Required("from", number, "The first value.");
         var to = keys.Required("to", number, "The last value, where the steps reach it.");
-        var step = keys.Optional("step", Rules.Number(1e-12, 1e12).Select(value => (decimal)value), "The distance between values; 1 by default.", 1);
+        var step = keys.Optional(
+            "step", Rules.Number(1e-12, 1e12).Select(value => (decimal)value), "The distance between values; 1 by default.", 1);
         return m =>
             m.Get(to) < m.Get(from) ? throw m.Error(to, "a range must rise: 'to' is below 'from'")
             : !m.Has(step) && !decimal.IsInteger(m.Get(to) - m.Get(from)) ? throw m.Missing(step)

@@ -3,7 +3,8 @@ namespace LoadSim.Formats.Yaml;
 /// <summary>Names the usual causes of text that is not YAML.</summary>
 internal static class TypingMistakes
 {
-    public const string NonBreakingSpace = "the line is indented with a non-breaking space, as text copied from a page may be. Use ordinary spaces";
+    public const string NonBreakingSpace =
+        "the line is indented with a non-breaking space, as text copied from a page may be. Use ordinary spaces";
 
     public static InputException Explain(string file, string text, int line, string parserMessage)
     {

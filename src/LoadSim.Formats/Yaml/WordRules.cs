@@ -7,7 +7,8 @@ internal sealed class TextRule(string expected) : Rule<string>
 {
     public override string Expected => expected;
 
-    public override string Read(YamlNode node, Sweep? sweep = null) => node is YamlScalar { IsEmpty: false } scalar ? scalar.Text : throw Mismatch(node);
+    public override string Read(YamlNode node, Sweep? sweep = null) =>
+        node is YamlScalar { IsEmpty: false } scalar ? scalar.Text : throw Mismatch(node);
 
     public override int Fit(YamlNode node) => node is YamlScalar ? 2 : 0;
 
@@ -45,7 +46,8 @@ internal sealed class ChoiceRule<T>((string Name, T Value)[] choices) : Rule<T>
     public override T Read(YamlNode node, Sweep? sweep = null) => (IndexOf(node), node) switch
     {
         ( >= 0 and var index, _) => choices[index].Value,
-        (_, YamlScalar { IsEmpty: false } scalar) when Numbers.HasDecimalComma(scalar.Text) => throw node.Error(DecimalCommas.Message(scalar.Text)),
+        (_, YamlScalar { IsEmpty: false } scalar) when Numbers.HasDecimalComma(scalar.Text) =>
+            throw node.Error(DecimalCommas.Message(scalar.Text)),
         (_, YamlScalar { IsEmpty: false } scalar) =>
             throw node.Error($"{node.Found} is not known. {Wording.Suggestion(scalar.Text, Names)}Allowed: {Expected}"),
         _ => throw Mismatch(node),
@@ -58,7 +60,8 @@ internal sealed class ChoiceRule<T>((string Name, T Value)[] choices) : Rule<T>
     // A name such as 1.4 is a number to an editor unless it is quoted.
     public override JsonObject Schema(bool swept) => new()
     {
-        ["enum"] = new JsonArray([.. Names.SelectMany(IEnumerable<JsonNode> (name) => Numbers.TryParse(name, out double number) ? [name, number] : [name])]),
+        ["enum"] = new JsonArray(
+            [.. Names.SelectMany(IEnumerable<JsonNode> (name) => Numbers.TryParse(name, out double number) ? [name, number] : [name])]),
     };
 
     private int IndexOf(YamlNode node)

@@ -27,7 +27,8 @@ internal sealed class YamlFile
         {
             return reader.Document();
         }
-        catch (Exception e) when (e is YamlException or InvalidOperationException or ArgumentException or FormatException or OverflowException)
+        catch (Exception e) when (
+            e is YamlException or InvalidOperationException or ArgumentException or FormatException or OverflowException)
         {
             // The scanner reports some malformed text through general exceptions, which carry no position.
             long line = (e as YamlException)?.Start.Line ?? reader.parser.Current?.End.Line ?? 1;
@@ -116,7 +117,8 @@ internal sealed class YamlFile
 
             parser.Accept<ParsingEvent>(out var first);
             var value = Node(Join(key, name.Value), (int)name.Start.Line, depth + 1);
-            if (start.Style == MappingStyle.Flow && value is YamlScalar { IsEmpty: true } && DecimalCommas.Joined(last.Event, name) is { } number)
+            if (start.Style == MappingStyle.Flow && value is YamlScalar { IsEmpty: true }
+                && DecimalCommas.Joined(last.Event, name) is { } number)
             {
                 throw last.Node!.Error(DecimalCommas.Message(number));
             }

@@ -66,7 +66,8 @@ internal sealed class CaseBlock
     public SimulationSettings SettingsAt(int index)
     {
         var physics = Turbine.Model.Physics;
-        return (At(index, Keys.Simulation)?.Invoke(study.Settings) ?? study.Settings) with { Physics = Fields.Find(Keys.Physics)?.Invoke(physics) ?? physics };
+        var settings = At(index, Keys.Simulation)?.Invoke(study.Settings) ?? study.Settings;
+        return settings with { Physics = Fields.Find(Keys.Physics)?.Invoke(physics) ?? physics };
     }
 
     /// <summary>The case's gust, with its start.</summary>
@@ -137,14 +138,18 @@ internal sealed class CaseBlock
 
     private bool HasSeveralFiles => Fields.Get(Keys.WindFile, []) is [{ Values: [] }, _, ..];
 
-    private static string NamePart(SweptValue value) =>
-        Numbers.TryParse(value.Text, out _) ? value.Name[(value.Name.LastIndexOf('.') + 1)..] + value.Text : value.Text;
+    private static string NamePart(SweptValue value)
+    {
+        string key = value.Name[(value.Name.LastIndexOf('.') + 1)..];
+        return !Numbers.TryParse(value.Text, out _) ? value.Text : char.IsDigit(key[^1]) ? $"{key}_{value.Text}" : key + value.Text;
+    }
 
     private int Digit(int index, Key key) => index / (int)axes[key].Stride % axes[key].Count;
 
     private IEnumerable<SweptValue> SweptAt(int index)
     {
-        var values = axes.Keys.Where(key => key != Keys.WindSpeed && key != Keys.Zeta).SelectMany(key => Fields.Combinations(key)![Digit(index, key)].Values);
+        var values = axes.Keys.Where(key => key != Keys.WindSpeed && key != Keys.Zeta)
+            .SelectMany(key => Fields.Combinations(key)![Digit(index, key)].Values);
         return Fault.Length == 0 ? values : values.Prepend(new SweptValue(FaultKey, Fault));
     }
 

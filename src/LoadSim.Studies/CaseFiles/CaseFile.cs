@@ -17,14 +17,19 @@ internal static class CaseFile
     private static readonly Rule<Builder> Rule = Rules.Mapping<Builder>(keys =>
     {
         keys.Version("case file", Version);
-        var turbine = keys.Required("turbine", TurbineSource.Rule.Deferred(), "A shipped turbine's name, a turbine file, or an OpenFAST .fst deck.");
+        var turbine = keys.Required(
+            "turbine", TurbineSource.Rule.Deferred(), "A shipped turbine's name, a turbine file, or an OpenFAST .fst deck.");
         var controller = keys.Optional("controller", ControllerChoice.Rule, "The controller of every set; by default the turbine's own.");
-        var iec = keys.Optional("iec", RunRules.Iec, "The class and category for design load cases and gusts; by default the turbine's.", e => e);
+        var iec = keys.Optional(
+            "iec", RunRules.Iec, "The class and category for design load cases and gusts; by default the turbine's.", e => e);
         var simulation = keys.Optional("simulation", RunRules.Simulation, "The times of every run.", s => s);
-        var climate = keys.Optional("climate", ClimateOrFile(), "How often each wind blows: a mapping, or the path of a climate file.", (new(), null));
+        var climate = keys.Optional(
+            "climate", ClimateOrFile(), "How often each wind blows: a mapping, or the path of a climate file.", (new(), null));
         var fatigue = keys.Optional("fatigue", OutputRules.Fatigue, "What is counted, and over what life.", _ => new FatigueSettings());
-        var output = keys.Optional("output", OutputRules.OfStudy, "What is kept beside the tables.", (KeepsSeries: false, Stations: OutputStations.None));
-        var sets = keys.Required(SetsKey, Rules.List(SetKeys.Rule.Deferred(), 1, Limits.Sets), "Each set is every combination of its lists and ranges.");
+        var output = keys.Optional(
+            "output", OutputRules.OfStudy, "What is kept beside the tables.", (KeepsSeries: false, Stations: OutputStations.None));
+        var sets = keys.Required(
+            SetsKey, Rules.List(SetKeys.Rule.Deferred(), 1, Limits.Sets), "Each set is every combination of its lists and ranges.");
         return m => (text, loadTurbine) => new StudyBuilder
         {
             Text = text,

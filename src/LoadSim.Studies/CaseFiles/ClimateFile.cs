@@ -25,7 +25,8 @@ internal static class ClimateFile
     /// <summary>A warning when the speeds were fitted for a height that is not the hub's; otherwise null.</summary>
     public static string? HeightWarning(SiteClimate climate, double hubHeight) =>
         climate.Wind?.Height is { } height && Math.Abs(height - hubHeight) > 0.02 * hubHeight
-            ? $"the climate's wind speeds hold for {Format(height, 4)} m, and are used unchanged at the hub height of {Format(hubHeight, 4)} m"
+            ? $"the climate's wind speeds hold for {Format(height, 4)} m, "
+                + $"and are used unchanged at the hub height of {Format(hubHeight, 4)} m"
             : null;
 
     private static IEnumerable<string> Lines(SiteClimate climate)
@@ -47,7 +48,8 @@ internal static class ClimateFile
         [
             .. Section("stability", climate.Stability is { } stability ? Stability(stability) : []),
             .. Section("jets", climate.Jets is { } jets ? Jets(jets) : []),
-            .. Section("turbulence", climate.Turbulence is { } fit ? [Component("u", fit.U), Component("v", fit.V), Component("w", fit.W)] : []),
+            .. Section(
+                "turbulence", climate.Turbulence is { } fit ? [Component("u", fit.U), Component("v", fit.V), Component("w", fit.W)] : []),
             .. Section("source", [.. climate.Source.Select(note => $"{YamlText.Quote(note.Key)}: {Note(note.Value)}")]),
         ];
         foreach (string line in sections)
@@ -74,7 +76,8 @@ internal static class ClimateFile
     private static string[] Table(string key, IReadOnlyList<double> columns, IReadOnlyList<ProbabilityRow> rows) => Section("table",
     [
         $"{key}: {YamlText.List(columns)}",
-        .. Section("rows", [.. rows.Select(row => $"- {{wind_speed: {Format(row.WindSpeed)}, probabilities: {YamlText.List(Whole(row.Probabilities))}}}")]),
+        .. Section("rows", [.. rows.Select(row =>
+            $"- {{wind_speed: {Format(row.WindSpeed)}, probabilities: {YamlText.List(Whole(row.Probabilities))}}}")]),
     ]);
 
     private static string[] Jets(JetClimate jets) =>
@@ -83,7 +86,8 @@ internal static class ClimateFile
             ? [$"share: {Format(only.Share)}"]
             : Section("share", [.. jets.Shares.Select(row => $"- {{wind_speed: {Format(row.WindSpeed)}, share: {Format(row.Share)}}}")]),
         .. Section("heights", [.. jets.Heights.Zip(
-            Whole([.. jets.Heights.Select(row => row.Share)]), (row, share) => $"- {{height: {Format(row.Height)}, share: {Format(share)}}}")]),
+            Whole([.. jets.Heights.Select(row => row.Share)]),
+            (row, share) => $"- {{height: {Format(row.Height)}, share: {Format(share)}}}")]),
         $"p1: {Format(jets.P1)}",
         $"p2: {Format(jets.P2)}",
     ];
@@ -92,7 +96,8 @@ internal static class ClimateFile
         $"{name}: {{a: {Format(c.A)}, b: {Format(c.B)}, c: {Format(c.C)}, d: {Format(c.D)}, e: {Format(c.E)}, f: {Format(c.F)}, "
         + $"epsilon: {Format(c.Epsilon)}}}";
 
-    private static string Note(string text) => Numbers.TryParse(text, out double number) && Format(number) == text ? text : YamlText.Quote(text);
+    private static string Note(string text) =>
+        Numbers.TryParse(text, out double number) && Format(number) == text ? text : YamlText.Quote(text);
 
     // Weights in memory may have any sum; in a file they are shares.
     private static IEnumerable<double> Whole(IReadOnlyList<double> weights)

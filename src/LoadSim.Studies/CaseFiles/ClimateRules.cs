@@ -48,7 +48,8 @@ internal static class ClimateRules
     {
         keys.Version("climate file", ClimateFile.Version);
         var latitude = keys.Optional("latitude", Latitude, "North of the equator. The boundary layer's depth needs it.");
-        var surface = keys.Optional("surface", Surface, "sea, with Charnock's roughness, or land of a given roughness.", Atmosphere.Surface.Sea);
+        var surface = keys.Optional(
+            "surface", Surface, "sea, with Charnock's roughness, or land of a given roughness.", Atmosphere.Surface.Sea);
         var wind = keys.Optional("wind", Wind(), "The distribution of speeds at hub height. Without it there are no lifetime figures.");
         var stability = keys.Optional("stability", Stability(), "The distribution of stability at each speed.");
         var jets = keys.Optional("jets", Jets(), "How often a low-level jet blows, and its shape.");
@@ -130,7 +131,9 @@ internal static class ClimateRules
             foreach (var (row, node) in m.Get(rows))
             {
                 string reason = points ? "one for each zeta" : "one more than the edges";
-                RequireWhole(row.Probabilities.Count == columns ? row.Probabilities : throw node.Error($"{columns} values are needed: {reason}"), node);
+                RequireWhole(
+                    row.Probabilities.Count == columns ? row.Probabilities : throw node.Error($"{columns} values are needed: {reason}"),
+                    node);
             }
 
             ProbabilityRow[] table = [.. m.Get(rows).Select(row => row.Value)];
@@ -147,7 +150,8 @@ internal static class ClimateRules
             return m => new JetShare(m.Get(speed), m.Get(share));
         }, max: MostRows));
         var everySpeed = Share.Select(IReadOnlyList<JetShare> (share) => [new JetShare(0, share)]);
-        var shares = keys.Required("share", Rules.OneOf(everySpeed, bySpeed), "The share of the time with a jet: one number, or rows by speed.");
+        var shares = keys.Required(
+            "share", Rules.OneOf(everySpeed, bySpeed), "The share of the time with a jet: one number, or rows by speed.");
         var heights = keys.Optional("heights", Rising(row => row.Height, Rules.Table<JetHeightShare>(keys =>
         {
             var height = keys.Required("height", Height, "Of the jet's maximum.");

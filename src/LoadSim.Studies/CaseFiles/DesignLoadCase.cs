@@ -5,7 +5,9 @@ using LoadSim.Turbines;
 
 namespace LoadSim.Studies.CaseFiles;
 
-/// <summary>A design load case of IEC 61400-1, as the keys that a user would type for it. docs/design-load-cases.md gives the sources.</summary>
+/// <summary>
+/// A design load case of IEC 61400-1, as the keys that a user would type for it. docs/design-load-cases.md gives the sources.
+/// </summary>
 /// <param name="Name">Its number.</param>
 /// <param name="Situation">In a few words.</param>
 /// <param name="Parts">One, unless the case has several faults.</param>
@@ -24,18 +26,22 @@ internal sealed record DesignLoadCase(string Name, string Situation, params Desi
     private const string Cycles = "lifetime: {per_year: [1000, 50, 50]}";
 
     private static readonly Part StuckBlade = new(
-        d => $"{d.Operating}, seeds: 12, {Normal}, event: {{model: stuck-blade}}, {Short}, {Ultimate("upper-half-mean", 1.1)}", "stuck-blade");
+        d => $"{d.Operating}, seeds: 12, {Normal}, event: {{model: stuck-blade}}, {Short}, {Ultimate("upper-half-mean", 1.1)}",
+        "stuck-blade");
 
     private static readonly Part Runaway = new(
-        d => $"{d.AboveRated}, seeds: 12, {Normal}, event: {{model: pitch-runaway}}, {Short}, {Ultimate("upper-half-mean", 1.1)}", "pitch-runaway");
+        d => $"{d.AboveRated}, seeds: 12, {Normal}, event: {{model: pitch-runaway}}, {Short}, {Ultimate("upper-half-mean", 1.1)}",
+        "pitch-runaway");
 
     private static readonly Part AbnormalYaw = new(
-        d => $"{d.Operating}, yaw_error: {{from: 15, to: 345, step: 15}}, seeds: 1, {Normal}, {Ultimate("upper-half-mean", 1.1)}", "yaw-error");
+        d => $"{d.Operating}, yaw_error: {{from: 15, to: 345, step: 15}}, seeds: 1, {Normal}, {Ultimate("upper-half-mean", 1.1)}",
+        "yaw-error");
 
     public static IReadOnlyList<DesignLoadCase> All { get; } =
     [
         Of("1.1", "production, extrapolated to 50 years", d => $"{d.Operating}, seeds: 15, {Normal}, {Ultimate("extrapolated", 1.25)}"),
-        Of(Production, "production", d => $"{d.Operating}, {ThreeYaws}, yaw_weights: [0.25, 0.5, 0.25], seeds: 6, {Normal}, lifetime: {{share: rest}}"),
+        Of(Production, "production", d =>
+            $"{d.Operating}, {ThreeYaws}, yaw_weights: [0.25, 0.5, 0.25], seeds: 6, {Normal}, lifetime: {{share: rest}}"),
         Of("1.3", "production in extreme turbulence", d =>
             $"{d.Operating}, {ThreeYaws}, seeds: 6, turbulence: {{model: iec, type: etm}}, {Ultimate("mean", 1.35)}"),
         Of("1.4", "coherent gust with direction change", d =>
@@ -49,8 +55,10 @@ internal sealed record DesignLoadCase(string Name, string Situation, params Desi
         new("2.2p", "pitch runaway", Runaway),
         new("2.2y", "abnormal yaw error", AbnormalYaw),
         Of("2.3", "grid loss during an operating gust", d =>
-            $"{d.Critical}, {Steady}, gust: {{model: eog}}, event: {{model: grid-loss, after_gust: [2.5, 4, 5.25]}}, {Short}, {Ultimate("worst", 1.1)}"),
-        Of("2.4", "production with a large yaw error", d => $"{d.Operating}, yaw_error: [-20, 20], seeds: 3, {Normal}, lifetime: {{share: 0.005}}"),
+            $"{d.Critical}, {Steady}, gust: {{model: eog}}, event: {{model: grid-loss, after_gust: [2.5, 4, 5.25]}}, {Short}, "
+            + Ultimate("worst", 1.1)),
+        Of("2.4", "production with a large yaw error", d =>
+            $"{d.Operating}, yaw_error: [-20, 20], seeds: 3, {Normal}, lifetime: {{share: 0.005}}"),
         Of("3.1", "start-up", d => $"{d.Routine}, {Steady}, {d.StartUp}, {Cycles}"),
         Of("3.2", "start-up in an operating gust", d =>
             $"{d.Starting}, {Steady}, {d.StartUp}, gust: {{model: eog, {d.DuringStartUp}}}, {Ultimate("worst", 1.35)}"),
@@ -100,7 +108,8 @@ internal sealed record DesignLoadCase(string Name, string Situation, params Desi
         public string Critical => Speeds(Rated - 2, Rated + 2, Winds.CutOut);
         public string Starting => Speeds(Winds.CutIn, Rated - 2, Rated + 2, Winds.CutOut);
         public string Routine => Speeds(Winds.CutIn, Rated, Winds.CutOut);
-        public string UpToStorm => Speeds([.. Ladder(Winds.CutOut), .. Ladder(0.7 * Winds.ReferenceSpeed).Where(speed => speed > Winds.CutOut)]);
+        public string UpToStorm =>
+            Speeds([.. Ladder(Winds.CutOut), .. Ladder(0.7 * Winds.ReferenceSpeed).Where(speed => speed > Winds.CutOut)]);
 
         public string StartUp => $"event: {{model: start-up}}, {Duration(PitchingIn + 100)}";
         public string StopDuration => Duration(Math.Max(100, (Turbine.Manoeuvres.FeatherPitch / Turbine.Manoeuvres.StopPitchRate) + 40));
@@ -114,9 +123,11 @@ internal sealed record DesignLoadCase(string Name, string Situation, params Desi
         private double Rated => Math.Round(Winds.Rated, 1);
         private double PitchingIn => Turbine.Manoeuvres.FeatherPitch / Turbine.Manoeuvres.StartPitchRate;
 
-        private static string Duration(double seconds) => $"simulation: {{duration: {Numbers.Format(10 * Math.Ceiling(Math.Round(seconds, 3) / 10))}}}";
+        private static string Duration(double seconds) =>
+            $"simulation: {{duration: {Numbers.Format(10 * Math.Ceiling(Math.Round(seconds, 3) / 10))}}}";
 
-        private static string Speeds(params double[] speeds) => $"wind_speed: {YamlText.List(speeds.Select(speed => Math.Round(speed, 4)).Distinct())}";
+        private static string Speeds(params double[] speeds) =>
+            $"wind_speed: {YamlText.List(speeds.Select(speed => Math.Round(speed, 4)).Distinct())}";
 
         private double[] Ladder(double last) =>
             [.. Enumerable.Range(0, 100).Select(step => Winds.CutIn + (step * Bin)).TakeWhile(speed => speed < last), last];

@@ -74,13 +74,15 @@ internal static class EventRules
     {
         var intensity = RunRules.ReferenceIntensity(keys);
         var timing = When(keys, AfterEventKey, "event");
-        return (m, make) => new GustChoice(envelope => make(envelope) with { ReferenceIntensity = intensity(m) ?? envelope.ReferenceIntensity }, timing(m));
+        return (m, make) => new GustChoice(
+            envelope => make(envelope) with { ReferenceIntensity = intensity(m) ?? envelope.ReferenceIntensity }, timing(m));
     }
 
     private static Func<Fields, Timing> When(Keys keys, string afterKey, string other)
     {
         const double End = 2 * Limits.Duration;
-        var start = keys.Optional(StartKey, Rules.Number(0, End, "s"), "The time of the run, transient included. By default 10 s after the transient.");
+        var start = keys.Optional(
+            StartKey, Rules.Number(0, End, "s"), "The time of the run, transient included. By default 10 s after the transient.");
         var after = keys.Optional(afterKey, Rules.Number(-End, End, "s"), $"In place of start: so long after the set's {other} begins.");
         return m =>
         {

@@ -22,8 +22,11 @@ internal static class LifetimeGroups
                 throw member.Choice.Node.Error($"the group {Wording.Quote(member.Group!)} has the name of a set. Rename one of them");
             }
 
-            var values = member.Choice.PerYear is { } counts ? Counts(member, counts) : member.Speeds.Select(speed => Share(member, others, speed));
-            var life = new LifetimeShare(member.Group, member.Choice.PerYear is not null, [.. member.Speeds.Zip(values, (speed, value) => new SpeedValue(speed, value))]);
+            var values = member.Choice.PerYear is { } counts
+                ? Counts(member, counts)
+                : member.Speeds.Select(speed => Share(member, others, speed));
+            SpeedValue[] rows = [.. member.Speeds.Zip(values, (speed, value) => new SpeedValue(speed, value))];
+            var life = new LifetimeShare(member.Group, member.Choice.PerYear is not null, rows);
             member.Block.Set.Role = member.Block.Set.Role with { Lifetime = life };
         }
     }
@@ -32,7 +35,8 @@ internal static class LifetimeGroups
     private static void JoinDesignCases(List<Member> members, StudyBuilder study)
     {
         var loose = members.Where(member => member.Group is null && member.Dlc is not null).ToList();
-        if (loose.Count + members.Count(member => member.Group == DesignGroup) < 2 || loose.All(member => member.Dlc != DesignLoadCase.Production))
+        if (loose.Count + members.Count(member => member.Group == DesignGroup) < 2
+            || loose.All(member => member.Dlc != DesignLoadCase.Production))
         {
             return;
         }

@@ -59,7 +59,8 @@ internal sealed class LoadCase
     /// <summary>Canonical text of all that decides the simulated series, and of nothing else: no set name, path or probability.</summary>
     public string Fingerprint => FormattableString.Invariant($"""
         turbine {Turbine.Fingerprint}
-        run {Settings.Transient} {Settings.Duration} {Settings.TimeStep} {Settings.Physics.Structure} {Settings.Physics.Wake} {Settings.Physics.Airfoil}
+        run {Settings.Transient} {Settings.Duration} {Settings.TimeStep}
+        physics {Settings.Physics.Structure} {Settings.Physics.Wake} {Settings.Physics.Airfoil}
         stations {YamlText.List(Stations.Blade)} {YamlText.List(Stations.Tower)}
         state {Operation} {YawError} {Azimuth} {Event?.Kind} {Event?.Start}
         air {AirDensity} {Inclination} {Air.Value.Fingerprint}
@@ -79,7 +80,14 @@ internal sealed class LoadCase
             Inclination = Inclination,
             AirDensity = AirDensity,
         };
-        return new(inflow) { YawError = YawError, Azimuth = Azimuth, Operation = Operation, Event = Event, Controller = Turbine.StartController };
+        return new(inflow)
+        {
+            YawError = YawError,
+            Azimuth = Azimuth,
+            Operation = Operation,
+            Event = Event,
+            Controller = Turbine.StartController,
+        };
     }
 }
 

@@ -5,14 +5,19 @@ using LoadSim.Simulation;
 
 namespace LoadSim.Studies.CaseFiles;
 
+/// <summary>Gives the settings, once the channels that the study records are known.</summary>
+internal delegate FatigueSettings FatigueChoice(IReadOnlyList<Channel> recorded);
+
 /// <summary>The <c>output</c> and <c>fatigue</c> keys.</summary>
 internal static class OutputRules
 {
-    private const string SeriesKey = "time_series", SeriesDescription = "Whether to keep each case's series, at 20 Hz in OpenFAST's binary format.";
+    private const string SeriesKey = "time_series";
+    private const string SeriesDescription = "Whether to keep each case's series, at 20 Hz in OpenFAST's binary format.";
 
     public static Rule<(bool KeepsSeries, OutputStations Stations)> OfStudy { get; } = Rules.Mapping<(bool, OutputStations)>(keys =>
     {
-        var shares = Rules.OneOrMore(Rules.Number(0, 1), Limits.Stations).Where(all => all.Distinct().Count() == all.Count, "a station stands twice");
+        var shares = Rules.OneOrMore(Rules.Number(0, 1), Limits.Stations)
+            .Where(all => all.Distinct().Count() == all.Count, "a station stands twice");
         var series = keys.Optional(SeriesKey, Rules.Bool, SeriesDescription, false);
         var blade = keys.Optional("blade_stations", shares, "Shares of the blade's length. The N-th gives SpnNMLxb1 and SpnNMLyb1.", []);
         var tower = keys.Optional("tower_stations", shares, "Shares of the tower's length. The N-th gives TwHtNMLxt and TwHtNMLyt.", []);
@@ -25,13 +30,16 @@ internal static class OutputRules
         return m => m.Find(series);
     });
 
-    /// <summary>The settings, once the channels that the study records are known.</summary>
-    public static Rule<Func<IReadOnlyList<Channel>, FatigueSettings>> Fatigue { get; } = Rules.Mapping<Func<IReadOnlyList<Channel>, FatigueSettings>>(keys =>
+    public static Rule<FatigueChoice> Fatigue { get; } = Rules.Mapping<FatigueChoice>(keys =>
     {
         var defaults = new FatigueSettings();
-        var years = keys.Optional("lifetime_years", Rules.Positive(max: 1000), "The turbine's life, in years of 365.25 days.", defaults.LifetimeYears);
+        var years = keys.Optional(
+            "lifetime_years", Rules.Positive(max: 1000), "The turbine's life, in years of 365.25 days.", defaults.LifetimeYears);
         var cycles = keys.Optional(
-            "equivalent_cycles", Rules.Number(1, 1e15), "The number of cycles that a lifetime equivalent load refers to.", defaults.EquivalentCycles);
+            "equivalent_cycles",
+            Rules.Number(1, 1e15),
+            "The number of cycles that a lifetime equivalent load refers to.",
+            defaults.EquivalentCycles);
         var exponents = Rules.Named(Rules.Number(1, 30)).Where(all => all.Count > 0, "name at least one channel with its Wöhler exponent");
         var channels = keys.Optional("channels", exponents, "Each channel whose cycles are counted, with its Wöhler exponent.");
         var directions = keys.Optional(
@@ -44,7 +52,8 @@ internal static class OutputRules
             var counted = m.Find(channels) ?? [.. defaults.Channels];
             if (counted.Select(channel => channel.Name).Except(names).FirstOrDefault() is { } unknown)
             {
-                throw m.NodeOf(channels)[unknown]!.Error($"unknown channel. {Wording.Suggestion(unknown, names)}Allowed: {string.Join(", ", names)}");
+                throw m.NodeOf(channels)[unknown]!.Error(
+                    $"unknown channel. {Wording.Suggestion(unknown, names)}Allowed: {string.Join(", ", names)}");
             }
 
             if (m.Get(directions, 0) > 0 && counted.All(channel => channel.Name != nameof(Signal.TwrBsMyt)))

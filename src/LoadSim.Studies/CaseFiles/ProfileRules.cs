@@ -68,9 +68,11 @@ internal static class ProfileRules
 
     private static Func<Fields, Profile> Table(Keys keys)
     {
-        var heights = keys.Required("heights", Rules.List(Rules.Number(0, 10_000, "m"), 2, MostHeights), "Rising, from below to above the hub.");
+        var heights = keys.Required(
+            "heights", Rules.List(Rules.Number(0, 10_000, "m"), 2, MostHeights), "Rising, from below to above the hub.");
         var speeds = keys.Required("speeds", Rules.List(Rules.Number(0, 200, "m/s"), 2, MostHeights), "Only their ratios matter.");
-        var directions = keys.Optional("directions", Rules.List(Rules.Degrees(), 2, MostHeights), "Clockwise; only their differences matter.");
+        var directions = keys.Optional(
+            "directions", Rules.List(Rules.Degrees(), 2, MostHeights), "Clockwise; only their differences matter.");
         return m => Fixed(new TableProfile(m.Get(heights), m.Get(speeds), m.Find(directions)));
     }
 

@@ -32,7 +32,8 @@ internal static class RoleRules
         var fraction = Rules.Number(0, 1);
         var shareOrRest = Rules.OneOf(fraction.Select(value => (double?)value), Rules.Choice<double?>(("rest", null)));
         var group = keys.Optional("group", Name, "The sets of one group add up to a lifetime figure of this name.");
-        var share = keys.Optional(ShareKey, shareOrRest, "Of the time at its speeds; 1 by default. 'rest' is what the group's other sets leave.");
+        var share = keys.Optional(
+            ShareKey, shareOrRest, "Of the time at its speeds; 1 by default. 'rest' is what the group's other sets leave.");
         var above = keys.Optional(AboveCutOutKey, fraction, "Its share at speeds above the turbine's cut-out, where that differs.");
         var perYear = keys.Optional(
             PerYearKey, Rules.OneOrMore(Rules.Number(0, 1e7), Limits.SweepValues), "In place of a share: runs a year at each of its speeds.");
@@ -52,7 +53,8 @@ internal static class RoleRules
 
     public static Rule<ExtremeSettings> Extremes { get; } = Rules.Mapping<ExtremeSettings>(keys =>
     {
-        var rule = keys.Optional("rule", Rules.Choice<ExtremeRule>(), "How the runs' extremes give the characteristic value.", ExtremeRule.Worst);
+        var rule = keys.Optional(
+            "rule", Rules.Choice<ExtremeRule>(), "How the runs' extremes give the characteristic value.", ExtremeRule.Worst);
         var factor = keys.Optional("load_factor", Rules.Positive(max: 10), "The design value over the characteristic value.", 1);
         return m => new ExtremeSettings(m.Get(rule), m.Get(factor));
     });

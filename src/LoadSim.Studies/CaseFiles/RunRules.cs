@@ -32,7 +32,8 @@ internal static class RunRules
         var structure = keys.Optional("structure", Rules.Choice<StructureModel>(), "Whether blades, tower and drivetrain bend.");
         var wake = keys.Optional("wake", Rules.Choice<WakeModel>(), "Whether the induction lags, follows the wind at once, or is left out.");
         var airfoil = keys.Optional("airfoil", Rules.Choice<AirfoilModel>(), "Whether lift and stall lag the angle of attack.");
-        return m => defaults => new Physics(m.Get(structure, defaults.Structure), m.Get(wake, defaults.Wake), m.Get(airfoil, defaults.Airfoil));
+        return m => defaults => new Physics(
+            m.Get(structure, defaults.Structure), m.Get(wake, defaults.Wake), m.Get(airfoil, defaults.Airfoil));
     });
 
     public static Rule<Override<Envelope>> Iec { get; } = Rules.Mapping<Override<Envelope>>(keys =>

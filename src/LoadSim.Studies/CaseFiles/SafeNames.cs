@@ -9,7 +9,9 @@ internal static partial class SafeNames
 {
     private const int LongestBytes = 120;
 
-    /// <summary>A plain name is kept. Any other keeps its letters and digits and gains a hash of the whole, after a ~ that no plain name has.</summary>
+    /// <summary>
+    /// A plain name is kept. Any other keeps its letters and digits and gains a hash of the whole, after a ~ that no plain name has.
+    /// </summary>
     public static string Of(string name)
     {
         if (Plain().IsMatch(name) && !Device().IsMatch(name) && Encoding.UTF8.GetByteCount(name) <= LongestBytes)

@@ -22,7 +22,13 @@ internal static class SetChecks
 
         if (set.Find(Keys.WindFile)?[0].Value is { HoldsMean: true })
         {
-            set.Refuse("has no effect beside wind_file, which holds the whole wind", Keys.WindSpeed, Keys.Shear, Keys.Veer, Keys.Gust, stability ?? Keys.Zeta);
+            set.Refuse(
+                "has no effect beside wind_file, which holds the whole wind",
+                Keys.WindSpeed,
+                Keys.Shear,
+                Keys.Veer,
+                Keys.Gust,
+                stability ?? Keys.Zeta);
         }
         else
         {
@@ -61,7 +67,8 @@ internal static class SetChecks
         double cutOut = block.Turbine.Model.Envelope.CutOut;
         if (set.Get(Keys.Operation) == Operation.Production && set.Get(Keys.WindSpeed, []).Any(speed => speed.Value > cutOut))
         {
-            study.Warn(set.NodeOf(Keys.WindSpeed), $"the turbine is run in production above its cut-out speed of {Numbers.Format(cutOut, 4)} m/s");
+            study.Warn(
+                set.NodeOf(Keys.WindSpeed), $"the turbine is run in production above its cut-out speed of {Numbers.Format(cutOut, 4)} m/s");
         }
     }
 
@@ -114,7 +121,8 @@ internal static class SetChecks
         catch (ModelRangeException e)
         {
             var place = set.Node[e.Parameter] ?? culprit.Search(e.Parameter) ?? study.Root["climate"]?.Search(e.Parameter);
-            string at = set.Has(Keys.WindSpeed) && e.Parameter is ("zeta" or "wind_speed") ? $" (at {Numbers.Format(block.At(index, Keys.WindSpeed))} m/s)" : "";
+            bool bySpeed = set.Has(Keys.WindSpeed) && (e.Parameter is "zeta" or "wind_speed");
+            string at = bySpeed ? $" (at {Numbers.Format(block.At(index, Keys.WindSpeed))} m/s)" : "";
             throw place?.Error(e.Message + at) ?? culprit.Error($"{e.Parameter}: {e.Message}{at}");
         }
     }
@@ -136,7 +144,8 @@ internal static class SetChecks
         var node = set.NodeOf(Keys.Gust);
         if (gust is OperatingGust or ExtremeShear && gust.Start >= 0 && gust.Start + gust.Duration <= settings.Transient)
         {
-            throw Start(node).Error($"the gust is over before the transient of {Seconds(settings.Transient)} is. Its start counts from the start of the run");
+            throw Start(node).Error(
+                $"the gust is over before the transient of {Seconds(settings.Transient)} is. Its start counts from the start of the run");
         }
 
         CheckStart(node, gust.Start);
@@ -149,12 +158,14 @@ internal static class SetChecks
         {
             if (start < 0 || start >= end)
             {
-                throw Start(happening).Error($"a start at {Seconds(start)} lies outside the run, which lasts {Seconds(end)} with its transient");
+                throw Start(happening)
+                    .Error($"a start at {Seconds(start)} lies outside the run, which lasts {Seconds(end)} with its transient");
             }
 
             if (start < settings.Transient)
             {
-                study.Warn(Start(happening), $"this starts within the transient, and the first {Seconds(settings.Transient)} are not analysed");
+                study.Warn(
+                    Start(happening), $"this starts within the transient, and the first {Seconds(settings.Transient)} are not analysed");
             }
         }
     }

@@ -26,9 +26,12 @@ internal static class SetDefaults
     /// <param name="dlc">Its design load case.</param>
     /// <param name="turbine">Gives a design load case its speeds and times.</param>
     /// <param name="intensity">Iref for a set that names no turbulence.</param>
-    public static IEnumerable<(YamlMapping Keys, string Fault)> Expand(YamlMapping typed, DesignLoadCase? dlc, Turbine turbine, double intensity)
+    public static IEnumerable<(YamlMapping Keys, string Fault)> Expand(
+        YamlMapping typed, DesignLoadCase? dlc, Turbine turbine, double intensity)
     {
-        string level = ClimateRules.Category.Show(intensity) is { } name ? $"category: {name}" : $"reference_intensity: {Numbers.Format(intensity)}";
+        string level = ClimateRules.Category.Show(intensity) is { } name
+            ? $"category: {name}"
+            : $"reference_intensity: {Numbers.Format(intensity)}";
         string general = typed[Keys.WindFile.Name] is { } file
             ? (IsMannBox(file) ? Shear : "")
             : $"{Shear}, seeds: 6, turbulence: {{model: iec, {level}}}";
@@ -57,7 +60,8 @@ internal static class SetDefaults
         if (typed[Keys.WindSpeed.Name] is { } speeds && ofDlc[Keys.Lifetime.Name]?[RoleRules.PerYearKey] is not null
             && typed[Keys.Lifetime.Name]?[RoleRules.PerYearKey] is null)
         {
-            throw speeds.Error("the default counts are for cut-in, rated and cut-out. With other speeds, give lifetime: {per_year: [...]} too");
+            throw speeds.Error(
+                "the default counts are for cut-in, rated and cut-out. With other speeds, give lifetime: {per_year: [...]} too");
         }
 
         // A box in place of the Kaimal model keeps the load case's level, such as extreme turbulence.
@@ -68,7 +72,9 @@ internal static class SetDefaults
 
         var file = typed[Keys.WindFile.Name];
         bool replays = file is not null;
-        string[] unused = file is null ? [] : IsMannBox(file) ? [Keys.Turbulence.Name] : [Keys.WindSpeed.Name, Keys.Shear.Name, Keys.Turbulence.Name];
+        string[] unused = file is null ? []
+            : IsMannBox(file) ? [Keys.Turbulence.Name]
+            : [Keys.WindSpeed.Name, Keys.Shear.Name, Keys.Turbulence.Name];
         var filled = Merge(typed, Without(ofDlc, unused));
         foreach (var (name, value) in Parse(generalKeys, typed).Entries)
         {

@@ -10,7 +10,9 @@ using LoadSim.Turbines;
 
 namespace LoadSim.Studies.CaseFiles;
 
-/// <summary>The keys of a set. A key whose values are <see cref="Swept"/> is an axis of the set; those vary in the order declared here.</summary>
+/// <summary>
+/// The keys of a set. A key whose values are <see cref="Swept"/> is an axis of the set; those vary in the order declared here.
+/// </summary>
 internal sealed class SetKeys(Keys keys)
 {
     static SetKeys()
@@ -51,7 +53,9 @@ internal sealed class SetKeys(Keys keys)
     public Key<ClassScheme> Classes { get; } = keys.Optional("classes", StabilityRules.Classes, "In place of zeta: every class of a scheme.");
 
     public Key<IReadOnlyList<Swept<int>>> Seeds { get; } = keys.Optional(
-        "seeds", Rules.Integer(1, Limits.Seeds).Swept(), "How many realisations of turbulence, 6 by default; or a list or range of seed numbers.");
+        "seeds",
+        Rules.Integer(1, Limits.Seeds).Swept(),
+        "How many realisations of turbulence, 6 by default; or a list or range of seed numbers.");
 
     public Key<IReadOnlyList<Swept<Func<SiteClimate, ShearProfile>>>> Shear { get; } =
         keys.Optional("shear", ProfileRules.Shear.Swept(), "The mean wind profile; power-law by default.");
@@ -62,18 +66,22 @@ internal sealed class SetKeys(Keys keys)
     public Key<IReadOnlyList<Swept<TurbulenceChoice>>> Turbulence { get; } =
         keys.Optional("turbulence", TurbulenceRules.Rule.Swept(), "The turbulence model; iec with category B by default.");
 
-    public Key<IReadOnlyList<Swept<GridChoice>>> Grid { get; } = keys.Optional("grid", GridChoice.Rule.Swept(), "The grid of the generated wind.");
+    public Key<IReadOnlyList<Swept<GridChoice>>> Grid { get; } =
+        keys.Optional("grid", GridChoice.Rule.Swept(), "The grid of the generated wind.");
 
     public Key<IReadOnlyList<Swept<WindFileChoice>>> WindFile { get; } =
         keys.Optional("wind_file", WindFiles(), "Replays the wind in a file, or in each of a list, in place of generating it.");
 
     public Key<IReadOnlyList<Swept<double>>> Inclination { get; } =
-        keys.Optional("inclination", Rules.Degrees(-45, 45).Swept(), "The flow's angle to the horizontal, positive when it rises. 0 by default.");
+        keys.Optional(
+            "inclination", Rules.Degrees(-45, 45).Swept(), "The flow's angle to the horizontal, positive when it rises. 0 by default.");
 
     public Key<IReadOnlyList<Swept<double>>> AirDensity { get; } =
-        keys.Optional("air_density", Rules.Number(0.1, 3, "kg/m3").Swept(), "By default the turbine's, which is 1.225 unless it names another.");
+        keys.Optional(
+            "air_density", Rules.Number(0.1, 3, "kg/m3").Swept(), "By default the turbine's, which is 1.225 unless it names another.");
 
-    public Key<IReadOnlyList<Swept<GustChoice>>> Gust { get; } = keys.Optional("gust", EventRules.Gust.Swept(), "A wind event of IEC 61400-1.");
+    public Key<IReadOnlyList<Swept<GustChoice>>> Gust { get; } =
+        keys.Optional("gust", EventRules.Gust.Swept(), "A wind event of IEC 61400-1.");
 
     public Key<IReadOnlyList<Swept<EventChoice>>> Event { get; } = keys.Optional("event", EventRules.Event.Swept(), "A fault or manoeuvre.");
 
@@ -87,7 +95,10 @@ internal sealed class SetKeys(Keys keys)
         keys.Optional("azimuth", Rules.Degrees().Swept(), "Blade 1's angle from straight up when the run starts. 0 by default.");
 
     public Key<Operation> Operation { get; } = keys.Optional(
-        "operation", Rules.Choice<Operation>(), "An idling rotor is feathered and free; a parked one is locked.", LoadSim.Simulation.Operation.Production);
+        "operation",
+        Rules.Choice<Operation>(),
+        "An idling rotor is feathered and free; a parked one is locked.",
+        LoadSim.Simulation.Operation.Production);
 
     public Key<Override<Physics>> Physics { get; } = keys.Optional("physics", RunRules.Physics, "Switches layers of the model off.");
 

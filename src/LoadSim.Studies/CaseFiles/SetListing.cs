@@ -16,7 +16,8 @@ internal static class SetListing
         {
             var design = blocks[0].Turbine.Model.Envelope;
             lines.Add((keys.Dlc.Name, $"\"{dlc.Name}\"  # {dlc.Situation}"));
-            lines.Add((keys.Iec.Name, $"{{reference_speed: {Numbers.Format(design.ReferenceSpeed)}, reference_intensity: {Numbers.Format(design.ReferenceIntensity)}}}"));
+            var (speed, intensity) = (Numbers.Format(design.ReferenceSpeed), Numbers.Format(design.ReferenceIntensity));
+            lines.Add((keys.Iec.Name, $"{{reference_speed: {speed}, reference_intensity: {intensity}}}"));
         }
 
         foreach (var block in blocks)

@@ -45,7 +45,9 @@ internal sealed record LifetimeShare(string? Group, bool Counted, IReadOnlyList<
 
 internal sealed record SpeedValue(double WindSpeed, double Value);
 
-/// <summary>The rule pools the runs that differ only in seed and yaw error. The set's characteristic value is that of its worst pool.</summary>
+/// <summary>
+/// The rule pools the runs that differ only in seed and yaw error. The set's characteristic value is that of its worst pool.
+/// </summary>
 internal sealed record ExtremeSettings(ExtremeRule Rule, double LoadFactor);
 
 internal enum ExtremeRule

@@ -20,7 +20,8 @@ internal sealed record StabilityChoice(string Label, double Value, bool PerMetre
 internal static class StabilityRules
 {
     public static Rule<IReadOnlyList<StabilityChoice>> Zeta { get; } = Rules.Number(-100, 100).Swept()
-        .Select(IReadOnlyList<StabilityChoice> (all) => [.. all.Select(zeta => new StabilityChoice($"z{Numbers.Format(zeta.Value)}", zeta.Value))]);
+        .Select(IReadOnlyList<StabilityChoice> (all) =>
+            [.. all.Select(zeta => new StabilityChoice($"z{Numbers.Format(zeta.Value)}", zeta.Value))]);
 
     public static Rule<IReadOnlyList<StabilityChoice>> ObukhovLength { get; } = Rules.OneOrMore(Lengths(), Limits.SweepValues)
         .Select(IReadOnlyList<StabilityChoice> (parts, node) =>
@@ -40,9 +41,11 @@ internal static class StabilityRules
     private static Rule<IEnumerable<StabilityChoice>> Lengths()
     {
         IEnumerable<StabilityChoice> neutral = [new("neutral", 0)];
-        var numbers = Rules.Number(unit: "m").Where(length => Math.Abs(length) >= 1, "must be at least 1 m from 0. For neutral air, write neutral");
+        var numbers = Rules.Number(unit: "m")
+            .Where(length => Math.Abs(length) >= 1, "must be at least 1 m from 0. For neutral air, write neutral");
         return Rules.OneOf(
-            numbers.Swept().Select(all => all.Select(length => new StabilityChoice($"L{Numbers.Format(length.Value)}", 1 / length.Value, true))),
+            numbers.Swept()
+                .Select(all => all.Select(length => new StabilityChoice($"L{Numbers.Format(length.Value)}", 1 / length.Value, true))),
             Rules.Choice(("neutral", neutral), (".inf", neutral), ("inf", neutral)));
     }
 }

@@ -80,7 +80,8 @@ internal sealed class StudyBuilder
     }
 
     /// <summary>Warnings are stored with the results, so they name the case file without its folder.</summary>
-    public void Warn(YamlNode place, string text) => warnings.TryAdd($"{Path.GetFileName(place.File)}:{place.Line}: {place.Key}: {text}", true);
+    public void Warn(YamlNode place, string text) =>
+        warnings.TryAdd($"{Path.GetFileName(place.File)}:{place.Line}: {place.Key}: {text}", true);
 
     private static T? Peek<T>(YamlMapping set, Key<T> key)
         where T : class => set[key.Name] is { } value ? (T?)key.Read(value, null) : null;

@@ -39,12 +39,15 @@ public sealed class ClimateFileTests
 
         """;
 
+    private const string Start = "version: 1\nsurface: sea\nstability:\n  height: 85\n";
+
     [Theory]
     [InlineData(Full)]
     [InlineData("version: 1\nsurface: sea\n")]
-    [InlineData("version: 1\nsurface: sea\nstability:\n  height: 85\n  gaussian:\n    - {wind_speed: 4, mean: -3.37, std: 3.42}\njets:\n  share: 0.1\n  p1: 0.86\n  p2: 2\n")]
-    [InlineData("version: 1\nsurface: sea\nstability:\n  height: 85\n  table:\n    zeta: [-1, 1]\n    rows:\n      - {wind_speed: 4, probabilities: [0.3, 0.7]}\n")]
-    public void A_climate_is_written_as_it_was_read(string text) => Assert.Equal(text, ClimateFile.ToText(ClimateFile.Parse(text, "climate.yaml")));
+    [InlineData(Start + "  gaussian:\n    - {wind_speed: 4, mean: -3.37, std: 3.42}\njets:\n  share: 0.1\n  p1: 0.86\n  p2: 2\n")]
+    [InlineData(Start + "  table:\n    zeta: [-1, 1]\n    rows:\n      - {wind_speed: 4, probabilities: [0.3, 0.7]}\n")]
+    public void A_climate_is_written_as_it_was_read(string text) =>
+        Assert.Equal(text, ClimateFile.ToText(ClimateFile.Parse(text, "climate.yaml")));
 
     [Fact]
     public void A_case_file_takes_its_climate_from_a_file_beside_it()
@@ -53,7 +56,8 @@ public sealed class ClimateFileTests
         folder.Write("site/climate.yaml", Full);
         var study = CaseFile.Read(folder.Write("cases.yaml", Cases.Text("wind_speed: 10", @"climate: site\climate.yaml")));
 
-        Assert.Equal((52.85 * Units.Degree, 0.03, 10.52), (study.Climate.Latitude, study.Climate.Surface.Roughness, study.Climate.Wind.Scale));
+        Assert.Equal(
+            (52.85 * Units.Degree, 0.03, 10.52), (study.Climate.Latitude, study.Climate.Surface.Roughness, study.Climate.Wind.Scale));
         Assert.Equal([0.5, 0.25, 0.25], Assert.IsType<StabilityHistogram>(study.Climate.Stability).Rows[0].Probabilities);
         Assert.Equal(0.06, study.Climate.Jets.ShareAt(10), 12);
         Assert.Contains(study.Inputs, input => input is { Role: "climate", Name: "climate.yaml" });

@@ -29,13 +29,15 @@ public sealed class DesignLoadCaseTests
     [InlineData("6.2", 24, "UpperHalfMean", 1.1)]
     [InlineData("6.3", 2 * 6, "UpperHalfMean", 1.35)]
     [InlineData("6.4", 17 * 2 * 6, null, 1)]
-    public void Each_case_expands_as_the_table_says(string dlc, int count, string rule, double factor)
+    public void Each_case_expands_as_the_table_says(string dlc, int count, string? rule, double factor)
     {
         var study = Cases.Study($"dlc: \"{dlc}\"");
         var set = study.Sets[0];
 
         Assert.Equal(count, set.Cases.Count);
-        Assert.Equal((dlc, rule is null, rule, factor), (set.Role.Dlc, set.Role.IsFatigue, set.Role.Extremes?.Rule.ToString(), set.Role.Extremes?.LoadFactor ?? 1));
+        Assert.Equal(
+            (dlc, rule is null, rule, factor),
+            (set.Role.Dlc, set.Role.IsFatigue, set.Role.Extremes?.Rule.ToString(), set.Role.Extremes?.LoadFactor ?? 1));
         Assert.Distinct(set.Cases.Select(c => c.Name));
         Assert.Distinct(set.Cases.Select(c => c.Fingerprint));
         Assert.Empty(study.Warnings);

@@ -66,7 +66,8 @@ public sealed partial class DocumentedCaseTests
 
     private static IEnumerable<string> KeysOf(JsonNode schema) => schema switch
     {
-        JsonObject rule => rule.SelectMany(part => KeysOf(part.Value)).Concat((rule["properties"] as JsonObject)?.Select(key => key.Key) ?? []),
+        JsonObject rule => rule.SelectMany(part => KeysOf(part.Value))
+            .Concat((rule["properties"] as JsonObject)?.Select(key => key.Key) ?? []),
         JsonArray rules => rules.SelectMany(KeysOf),
         _ => [],
     };

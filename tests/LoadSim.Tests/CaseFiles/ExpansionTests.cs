@@ -18,7 +18,8 @@ public sealed class ExpansionTests
         var first = study.Sets[0].Cases[0];
 
         Assert.Equal(["u11.4_s1", "u11.4_s2", "u11.4_s3", "u11.4_s4", "u11.4_s5", "u11.4_s6"], study.Sets[0].Cases.Select(c => c.Name));
-        Assert.Equal((0, Operation.Production, 1.225, new SimulationSettings()), (first.Zeta, first.Operation, first.AirDensity, first.Settings));
+        Assert.Equal(
+            (0, Operation.Production, 1.225, new SimulationSettings()), (first.Zeta, first.Operation, first.AirDensity, first.Settings));
         Assert.Equal(0.14 * ((0.75 * 11.4) + 5.6), first.Wind.TargetSigma.Value.U, 12);
         Assert.Equal(11.4 * Math.Pow(0.5, 0.14), first.Mean.Speed(study.Turbine.HubHeight / 2), 12);
         Assert.Equal((20, 1e7, 6), (study.Fatigue.LifetimeYears, study.Fatigue.EquivalentCycles, study.Fatigue.Channels.Count));
@@ -29,12 +30,15 @@ public sealed class ExpansionTests
     [Fact]
     public void A_set_is_every_combination_of_its_lists()
     {
-        var set = Cases.Set("wind_speed: [8, 10], shear: {model: jet, height: [45, 90, 135], p2: [1, 2]}, yaw_error: [-8, 8], turbulence: none");
+        var set = Cases.Set(
+            "wind_speed: [8, 10], shear: {model: jet, height: [45, 90, 135], p2: [1, 2]}, yaw_error: [-8, 8], turbulence: none");
 
         Assert.Equal(["shear.height", "shear.p2", "yaw_error"], set.SweptKeys);
         Assert.Equal(24, set.Cases.Select(c => c.Fingerprint).Distinct().Count());
         Assert.Equal(24, set.Cases.Select(c => c.Name).Distinct().Count());
-        Assert.Equal(("u10_height135_p22_yaw_error8", 8 * Units.Degree, 135, null), (set.Cases[23].Name, set.Cases[23].YawError, set.Cases[23].JetHeight, set.Cases[23].Seed));
+        Assert.Equal(
+            ("u10_height135_p2_2_yaw_error8", 8 * Units.Degree, 135, null),
+            (set.Cases[23].Name, set.Cases[23].YawError, set.Cases[23].JetHeight, set.Cases[23].Seed));
         Assert.Equal(["135", "2", "8"], set.Cases[23].Swept);
         Assert.True(set.Role.IsJet);
     }
@@ -64,7 +68,9 @@ public sealed class ExpansionTests
 
     [Fact]
     public void Seeds_may_be_listed_by_number() =>
-        Assert.Equal(Cases.Set("wind_speed: 9, seeds: 8").Cases.Skip(6).Select(c => c.Fingerprint), Cases.Set("wind_speed: 9, seeds: [7, 8]").Cases.Select(c => c.Fingerprint));
+        Assert.Equal(
+            Cases.Set("wind_speed: 9, seeds: 8").Cases.Skip(6).Select(c => c.Fingerprint),
+            Cases.Set("wind_speed: 9, seeds: [7, 8]").Cases.Select(c => c.Fingerprint));
 
     [Fact]
     public void A_set_overrides_the_file_key_by_key()
@@ -74,7 +80,9 @@ public sealed class ExpansionTests
             "simulation: {duration: 100, transient: 5, time_step: 0.01}").Cases[0];
         var simulation = loadCase.ToSimulation();
 
-        Assert.Equal(new SimulationSettings { Duration = 30, Transient = 5, TimeStep = 0.01, Physics = new(Wake: WakeModel.None) }, loadCase.Settings);
+        Assert.Equal(
+            new SimulationSettings { Duration = 30, Transient = 5, TimeStep = 0.01, Physics = new(Wake: WakeModel.None) },
+            loadCase.Settings);
         Assert.Equal((1.1, 8 * Units.Degree), (simulation.Inflow.AirDensity, simulation.Inflow.Inclination));
         Assert.Equal((30 * Units.Degree, Operation.Parked), (simulation.Azimuth, simulation.Operation));
     }
@@ -91,7 +99,8 @@ public sealed class ExpansionTests
     [Fact]
     public void A_jet_takes_its_shape_from_the_climate_and_may_be_scaled_to_its_own_speed()
     {
-        var loadCase = Cases.Set("shear: {model: jet, height: 150, jet_speed: 12}, turbulence: none", "climate: {jets: {share: 0.1, p1: 0.7}}").Cases[0];
+        var loadCase = Cases.Set(
+            "shear: {model: jet, height: 150, jet_speed: 12}, turbulence: none", "climate: {jets: {share: 0.1, p1: 0.7}}").Cases[0];
 
         Assert.Equal(0.7, ((JetProfile)loadCase.Mean.Profile).P1);
         Assert.Equal(12, loadCase.Mean.Speed(150), 6);
@@ -102,7 +111,8 @@ public sealed class ExpansionTests
     public void Adding_a_speed_or_renaming_a_set_changes_no_other_case()
     {
         var before = Cases.Set($"wind_speed: [8, 12], zeta: [-1, 0.3], {Equivalent}");
-        string renamed = Cases.Text($"wind_speed: [8, 10, 12], zeta: {{from: -1, to: 0.3, step: 0.1}}, {Equivalent}", "climate: {wind: {class: II}, latitude: 50}");
+        string renamed = Cases.Text(
+            $"wind_speed: [8, 10, 12], zeta: {{from: -1, to: 0.3, step: 0.1}}, {Equivalent}", "climate: {wind: {class: II}, latitude: 50}");
         var after = CaseFile.Parse(renamed.Replace("name: a", "name: b"), "elsewhere/other.yaml").Sets[0].Cases.ToDictionary(c => c.Name);
 
         Assert.All(before.Cases, loadCase => Assert.Equal(loadCase.Fingerprint, after[loadCase.Name].Fingerprint));
@@ -123,7 +133,8 @@ public sealed class ExpansionTests
             ("event: normal-stop", ""), ("event: {model: grid-loss, start: 71}", ""), ("", "simulation: {duration: 599}"),
             ("", "simulation: {transient: 59}"), ("", "simulation: {time_step: 0.01}"), ("", "climate: {surface: {roughness: 0.1}}"),
             ("", "output: {blade_stations: 0.5}"), ("", "output: {tower_stations: 0.5}"), (Layer, "climate: {latitude: 50}"),
-            (Layer, "climate: {latitude: 60}"), ("turbulence: stability", ""), ("turbulence: stability", "climate: {turbulence: {u: {a: 2}}}"),
+            (Layer, "climate: {latitude: 60}"), ("turbulence: stability", ""),
+            ("turbulence: stability", "climate: {turbulence: {u: {a: 2}}}"),
             ("turbulence: stability", "climate: {surface: {roughness: 0.1}}"), ("", "iec: {category: C}"),
         ];
 
@@ -164,12 +175,16 @@ public sealed class ExpansionTests
     [Fact]
     public void No_name_leads_out_of_its_folder_or_into_another()
     {
-        string[] names = ["..", ".", "../x", "/x", @"..\x", "C:x", "x/", "x.", "x ", "x", "NUL", "con.txt", "<script>alert(1)</script>", "=1+1", "-x", new('é', 200)];
+        string[] names =
+        [
+            "..", ".", "../x", "/x", @"..\x", "C:x", "x/", "x.", "x ", "x", "NUL", "con.txt", "<script>alert(1)</script>", "=1+1", "-x",
+            new('é', 200),
+        ];
 
         Assert.Distinct(names.Select(SafeNames.Of));
         Assert.All(names.Except(["x"]), name => Assert.Matches(@"^[A-Za-z0-9][A-Za-z0-9_-]*~[0-9a-f]{12}\z", SafeNames.Of(name)));
         Gen.Char["./\\:~a -\0é"].Array[1, 6].Sample(
-            name => Path.GetDirectoryName(Path.GetFullPath(Path.Combine(Paths.Repository, SafeNames.Of(new string(name))))) == Paths.Repository,
+            name => Path.GetDirectoryName(Path.GetFullPath(SafeNames.Of(new string(name)), Paths.Repository)) == Paths.Repository,
             seed: "0000000000a3",
             iter: 2000);
     }

@@ -74,7 +74,8 @@ public sealed class TextFileTests : IDisposable
 
     [Fact]
     public void A_written_number_reads_back_the_same() =>
-        Gen.Double.Where(double.IsFinite).Sample(x => Numbers.TryParse(Numbers.Format(x), out double back) && back == x, seed: "0000000000a1");
+        Gen.Double.Where(double.IsFinite)
+            .Sample(x => Numbers.TryParse(Numbers.Format(x), out double back) && back == x, seed: "0000000000a1");
 
     [Fact]
     public void A_path_from_Windows_is_found_beside_the_file_that_names_it()

@@ -21,12 +21,15 @@ internal static partial class Fuzz
         ":", ",", "#", "\\", "é", "../", "@",
     ];
 
-    private static readonly int[] Integers = [0, -1, 1, 2, 255, 65535, 100_000, int.MaxValue, int.MinValue, 0x7FC00000, 0x7F800000, 0x7F7FFFFF];
+    private static readonly int[] Integers =
+        [0, -1, 1, 2, 255, 65535, 100_000, int.MaxValue, int.MinValue, 0x7FC00000, 0x7F800000, 0x7F7FFFFF];
 
     /// <summary>Mutates the file at <paramref name="path"/> in place, calls <paramref name="read"/> each time, and puts it back.</summary>
     public static void File(string path, Action<string> read, int runs = 200)
     {
-        runs = int.TryParse(Environment.GetEnvironmentVariable("LOADSIM_FUZZ_RUNS"), CultureInfo.InvariantCulture, out int asked) ? asked : runs;
+        runs = int.TryParse(Environment.GetEnvironmentVariable("LOADSIM_FUZZ_RUNS"), CultureInfo.InvariantCulture, out int asked)
+            ? asked
+            : runs;
         byte[] original = System.IO.File.ReadAllBytes(path);
         read(path);
 
