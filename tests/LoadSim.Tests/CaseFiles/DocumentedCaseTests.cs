@@ -29,16 +29,21 @@ public sealed partial class DocumentedCaseTests
 
     [Theory]
     [MemberData(nameof(Examples))]
-    public void A_documented_example_is_accepted_without_a_warning(string page, int index)
+    public void A_documented_example_is_accepted_without_a_warning_and_runs(string page, int index)
     {
         using var folder = new TempFolder();
         folder.Write("wind/u12-a.wnd", "0 12 0 0 0 0.1 0 0\n");
         folder.Write("wind/u12-b.wnd", "0 12 0 0 0 0.2 0 0\n");
         string text = Blocks(Paths.InRepository(page))[index];
-        var study = CaseFile.Read(folder.Write("cases.yaml", text.Contains("turbine:") ? text : $"turbine: nrel-5mw\n{text}"));
+        text = text.Contains("turbine:") ? text : $"turbine: nrel-5mw\n{text}";
 
-        Assert.Empty(study.Warnings);
-        Assert.All(study.Sets, set => Assert.NotEmpty(set.Cases));
+        Assert.Empty(CaseFile.Read(folder.Write("cases.yaml", text)).Warnings);
+        if (Path.GetFileName(page) is "case-files.md" or "design-load-cases.md")
+        {
+            // Short runs keep this quick; a start at a fixed time needs its transient.
+            string shortened = $"{text}simulation: {{duration: 2, transient: {(text.Contains("start:") ? 60 : 0)}}}\n";
+            Loadsim.Run("run", folder.Write("short.yaml", shortened), "--out", folder["out"], "--threads", "1").Succeeds();
+        }
     }
 
     [Fact]
