@@ -1,4 +1,5 @@
 using BenchmarkDotNet.Attributes;
+using LoadSim.Numerics.Fourier;
 using LoadSim.Turbulence;
 using LoadSim.Turbulence.Boxes;
 using LoadSim.Turbulence.Synthesis;
@@ -20,17 +21,7 @@ public class WindBenchmarks
     [GlobalSetup]
     public void Setup()
     {
-        _grid = new WindGrid
-        {
-            Columns = Points,
-            Rows = Points,
-            Steps = TimeTransform.StepsFor(6600),
-            ColumnSpacing = 134.0 / (Points - 1),
-            RowSpacing = 134.0 / (Points - 1),
-            TimeStep = 0.1,
-            Bottom = 23,
-            AdvectionSpeed = 12,
-        };
+        _grid = Workload.Grid(Points);
         _storage = _synthesiser.Make(Field(1)).Values;
     }
 
@@ -48,8 +39,7 @@ public class WindBenchmarks
 
     [Benchmark]
     public short[] MannBox() =>
-        _synthesiser.Make(new TurbulenceBox(_grid, ++_seed, Numerics.Fourier.WideFft.FastLength(2 * Points), 33.6, new(3.9f)), _storage).Values;
+        _synthesiser.Make(new TurbulenceBox(_grid, ++_seed, WideFft.FastLength(2 * Points), 33.6, new(3.9f)), _storage).Values;
 
-    private SpectralField Field(int seed) =>
-        new(new Eddies(_grid, seed, (new(12, 340.2), null, null)), Spectrum.Kaimal, [new((1, 1, 1), (340.2, 113.4, 27.72))]);
+    private SpectralField Field(int seed) => Workload.Field(Points, seed);
 }
