@@ -29,7 +29,7 @@ for name, (speed, kilowatts, percent, cp_change) in PUBLISHED.items():
     runs, base = power[name, cutoffs[-1]], steady[speed]["mean"]
     # The standard error of a median is 1.25 times that of a mean.
     change, error = median(runs) - base, 1.25 * stdev(runs) / len(runs) ** 0.5
-    rows.append([name, f"{base:.0f}", f"{change:+.1f} ± {error:.1f}", f"{kilowatts:+.1f}", f"{100 * change / base:+.1f}", f"{percent:+.1f}"])
+    rows.append([name, f"{base:.0f}", f"{change:+z.1f} ± {error:.1f}", f"{kilowatts:+.1f}", f"{100 * change / base:+z.1f}", f"{percent:+.1f}"])
     rows[-1] += [f"{median(cp[name, cutoffs[-1]]) - steady[speed]['cp_turbulent']:+.3f}", f"{cp_change:+.3f}"]
 print_table("Shaft power", ["Case", "Steady, kW", "Change, kW", "Published", "Change, %", "Published", "Change in Cp", "Published"], rows)
 print_table(

@@ -6,9 +6,6 @@ namespace LoadSim.Studies.Winds;
 /// <summary>Makes the fields of one thread, batch after batch, in the same storage.</summary>
 internal sealed class FieldMaker
 {
-    /// <summary>The bytes of distinct fields that one batch should hold at most, so that a thread stays under 1 GB.</summary>
-    public const long BatchBudget = 640_000_000;
-
     private readonly Dictionary<FieldRecipe, WindField> _live = [];
     private readonly List<short[]> _spare = [];
     private Synthesiser _synthesiser = new();
