@@ -26,6 +26,11 @@ internal static class SummaryView
             terminal.Table(table);
         }
 
+        if (DesignOverview.Caution(summary) is { } caution)
+        {
+            terminal.Line(caution);
+        }
+
         foreach (string warning in summary.Warnings)
         {
             terminal.Warn(warning);

@@ -78,14 +78,27 @@ internal sealed class CaseRemarks
         _ => "met reversed flow",
     };
 
-    /// <summary>A line for each kind, which names the first few cases.</summary>
-    public IEnumerable<(RemarkKind Kind, string Text)> Lines(SetRecord set) => ByKind.Select(group =>
+    /// <summary>A line for each set and kind, the gravest first. Reversed flow is common in light wind, and gets one line in all.</summary>
+    public static IEnumerable<string> Lines(IEnumerable<SetTally> sets)
     {
-        int named = group.Kind is RemarkKind.Failed or RemarkKind.Unstable ? 3 : 1;
-        string effect = group.Kind is RemarkKind.Failed or RemarkKind.Missing ? ", so its figures are incomplete" : "";
-        string examples = string.Join("; ", group.Kept.Take(named).Select(remark => $"{remark.Case} ({remark.Text})"));
-        string text = $"set {set.Name}: {group.Count:N0} of {Figures.Count(set.CaseCount, "case")} {Describe(group.Kind)}{effect}: {examples}"
-            + (group.Count > named ? $", and {group.Count - named:N0} more that cases.csv names" : "");
-        return (group.Kind, text);
-    });
+        var groups = (
+            from set in sets
+            from found in set.Remarks.ByKind
+            orderby found.Kind
+            select (Set: set.Record, found.Kind, found.Count, found.Kept)).ToLookup(found => found.Kind == RemarkKind.ReversedFlow);
+        foreach (var (set, kind, count, kept) in groups[false])
+        {
+            int named = kind is RemarkKind.Failed or RemarkKind.Unstable ? 3 : 1;
+            string effect = kind is RemarkKind.Failed or RemarkKind.Missing ? ", so its figures are incomplete" : "";
+            string examples = string.Join("; ", kept.Take(named).Select(remark => $"{remark.Case} ({remark.Text})"));
+            yield return $"set {set.Name}: {count:N0} of {Figures.Count(set.CaseCount, "case")} {Describe(kind)}{effect}: {examples}"
+                + (count > named ? $", and {count - named:N0} more that cases.csv names" : "");
+        }
+
+        if (groups[true].Sum(found => found.Count) is > 0 and var reversed)
+        {
+            yield return $"{Figures.Count(reversed, "case")} of {string.Join(", ", groups[true].Select(found => found.Set.Name))} "
+                + $"{Describe(RemarkKind.ReversedFlow)}, which is kept; cases.csv says for how long";
+        }
+    }
 }

@@ -40,7 +40,7 @@ internal sealed class StudySummary
     /// <summary>All that makes a figure incomplete or doubtful, the gravest first.</summary>
     public IEnumerable<string> Warnings =>
     [
-        .. Tally.Sets.SelectMany(set => set.Remarks.Lines(set.Record)).OrderBy(line => line.Kind).Select(line => line.Text),
+        .. CaseRemarks.Lines(Tally.Sets),
         .. climateWarnings,
         .. Extremes.Where(set => set.Warning is not null).Select(set => $"set {set.Set.Name}: {set.Warning}"),
     ];

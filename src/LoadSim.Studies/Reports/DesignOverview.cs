@@ -43,6 +43,24 @@ internal static class DesignOverview
         return rows.Length == 0 ? null : new(title, columns[..width], rows, 4);
     }
 
+    /// <summary>What a reader of the table must know of the extrapolations in it; null when it has none.</summary>
+    public static string? Caution(StudySummary summary)
+    {
+        var sets = Sets(summary);
+        string[] extrapolated =
+        [
+            .. from channel in MainChannels
+               let extremes = Governing(sets, channel)?.Channels[channel]
+               where extremes?.Interval is not null
+               let interval = extremes.Interval.GetValueOrDefault()
+               select $"{extremes.Channel.Name} {Figures.Number(interval.Low)} to {Figures.Number(interval.High)}",
+        ];
+        return extrapolated.Length == 0
+            ? null
+            : $"Extrapolated, with the 95 % interval of the characteristic value: {string.Join(", ", extrapolated)}. The fitted tail has "
+                + "no bound, so it overstates what the controller limits, such as thrust and tip deflection: see the report's plots.";
+    }
+
     private static string[]? Row(List<SetExtremes> sets, int channel)
     {
         if (Governing(sets, channel) is not { } set)

@@ -79,9 +79,9 @@ internal static class RunReport
             page.Table(table);
         }
 
-        if (shown.Omission is { } omission)
+        foreach (string note in new[] { DesignOverview.Caution(summary), shown.Omission }.OfType<string>())
         {
-            page.Paragraph(omission);
+            page.Paragraph(note);
         }
     }
 

@@ -76,6 +76,7 @@ public class ExtremesTests
         double truth = -known.Quantile(1 - (600 / (50 * 365.25 * 86400) / SyntheticStudy.Mass(5, 25)));
         var row = report.Tower("dlc", "extremes.csv").Has("characteristic", truth, 0.1);
         Assert.InRange(truth, row.Number("interval_low"), row.Number("interval_high"));
+        Assert.Contains("95 % interval", report.Outcome.Output);
         Assert.Equal("worst", report["extremes.csv"].Single(r => r["channel"] == "BldPitch1")["rule"]);
     }
 
