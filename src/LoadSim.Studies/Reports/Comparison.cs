@@ -56,7 +56,8 @@ internal sealed class Comparison
         Pairs =
         [
             .. lives.SelectMany(pair => OfLives(pair.A, pair.B)),
-            .. variants.Where(pair => !lifelong.Contains(pair.A)).SelectMany(pair => OfVariants(pair.A, pair.B)),
+            .. variants.Where(pair => !lifelong.Contains(pair.A) && (pair.A.Role.Extremes is null || pair.B.Role.Extremes is null))
+                .SelectMany(pair => OfVariants(pair.A, pair.B)),
             .. Pair(DesignOverview.Sets(a), DesignOverview.Sets(b), set => set.Set.Name).SelectMany(pair => OfExtremes(pair.A, pair.B)),
         ];
         if (lives.Count > 0 && (a.Study.LifetimeYears, a.Study.EquivalentCycles) != (b.Study.LifetimeYears, b.Study.EquivalentCycles))
