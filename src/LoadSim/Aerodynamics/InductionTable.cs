@@ -24,15 +24,27 @@ internal sealed unsafe class InductionTable
     private static readonly (double Phi, double Sin, double Cos)[] Sweep =
         [.. Enumerable.Range(1, 359).Select(i => Math.PI * Math.Pow(i / 360.0, 2)).Select(phi => (phi, Math.Sin(phi), Math.Cos(phi)))];
 
-    /// <summary>The axial and the tangential induced velocity, over |axial| + |tangential| of the undisturbed flow.</summary>
-    private readonly LaneBuffer<Vector2> _cells = new(Rows * Columns);
+    /// <summary>
+    /// The axial and the tangential induced velocity, over |axial| + |tangential| of the undisturbed flow.
+    /// Each cell holds them for its own pitch and for the next, so that a look-up reads 32 bytes in a row.
+    /// </summary>
+    private readonly LaneBuffer<Vector4> _cells = new((Rows - 1) * Columns);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public InductionTable(Momentum momentum)
     {
         double[] losses = [.. Sweep.Select(point => momentum.Loss(point.Phi))];
-        for (int row = 0; row < Rows; row++)
+        Vector2[] low = new Vector2[Columns], high = new Vector2[Columns];
+        FillRow(momentum, losses, LowestPitch * Units.Degree, high);
+        for (int row = 0; row < Rows - 1; row++)
         {
-            FillRow(momentum, losses, (LowestPitch + row) * Units.Degree, _cells.Span.Slice(row * Columns, Columns));
+            (low, high) = (high, low);
+            FillRow(momentum, losses, (LowestPitch + row + 1) * Units.Degree, high);
+            Span<Vector4> cells = _cells.Span.Slice(row * Columns, Columns);
+            for (int column = 0; column < Columns; column++)
+            {
+                cells[column] = new Vector4(low[column], high[column].X, high[column].Y);
+            }
         }
     }
 
@@ -41,7 +53,7 @@ internal sealed unsafe class InductionTable
     public static (WideInt Offset, Wide Share) LocatePitch(Wide pitch)
     {
         var (row, share) = Gather.Locate(Fma(pitch, (float)(1 / Units.Degree), -LowestPitch), new Wide(Rows - 2));
-        return (row * (2 * Columns), share);
+        return (row * (4 * Columns), share);
     }
 
     /// <summary>The offset of a flow's column, the share of the way to the next, and the flow's size. Flow from downwind induces nothing.</summary>
@@ -50,24 +62,22 @@ internal sealed unsafe class InductionTable
     {
         Wide size = Select(Above(axial, 0f), axial + Abs(tangential), Wide.Zero);
         var (column, share) = Gather.Locate(Fma(tangential / Max(size, 1e-6f), -QuarterTurn, QuarterTurn), new Wide(Columns - 2));
-        return (column + column, share, size);
+        return (column << 2, share, size);
     }
 
     /// <summary>Induced velocities for a flow of size 1: the axial one slows the wind, the tangential one adds to the blade's speed.</summary>
     [MethodImpl(Inline)]
     public (Wide Axial, Wide Tangential) At(int* offsets, Wide flowShare, Wide pitchShare)
     {
-        var low = Gather.Four((float*)_cells.Start, offsets);
-        var high = Gather.Four((float*)(_cells.Start + Columns), offsets);
-        return (
-            Lerp(Lerp(low.A, low.C, flowShare), Lerp(high.A, high.C, flowShare), pitchShare),
-            Lerp(Lerp(low.B, low.D, flowShare), Lerp(high.B, high.D, flowShare), pitchShare));
+        var (axial, tangential, nextAxial, nextTangential) = Gather.Between((float*)_cells.Start, offsets, flowShare);
+        return (Lerp(axial, nextAxial, pitchShare), Lerp(tangential, nextTangential, pitchShare));
     }
 
     /// <summary>Sweeps the inflow angle upwards. Where stall allows several balances, the first one, with attached flow, is kept.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void FillRow(Momentum momentum, double[] losses, double pitch, Span<Vector2> row)
     {
+        row.Clear();
         int column = 1;
         double lastPlace = 0;
         Vector2 last = default;

@@ -73,12 +73,7 @@ internal sealed unsafe class PolarTable
     /// <param name="offsets">Each lane's cell, times four.</param>
     /// <param name="share">Of the way across the cell.</param>
     [MethodImpl(Inline)]
-    public (Wide Lift, Wide Drag, Wide Moment, Wide RootAttachment) At(int* offsets, Wide share)
-    {
-        var low = Gather.Four(_rows.Start, offsets);
-        var high = Gather.Four(_rows.Start + 4, offsets);
-        return (Lerp(low.A, high.A, share), Lerp(low.B, high.B, share), Lerp(low.C, high.C, share), Lerp(low.D, high.D, share));
-    }
+    public (Wide Lift, Wide Drag, Wide Moment, Wide RootAttachment) At(int* offsets, Wide share) => Gather.Between(_rows.Start, offsets, share);
 
     [MethodImpl(Inline)]
     public Wide Attachment(int* cells, Wide share)

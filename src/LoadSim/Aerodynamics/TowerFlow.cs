@@ -35,7 +35,7 @@ internal sealed class TowerFlow
     }
 
     /// <summary>Powles's wake: the share of the horizontal wind that is lost at (x, y) from the axis.</summary>
-    [MethodImpl(Kernel)]
+    [MethodImpl(Inline)]
     public static Wide Shadow(Wide u, Wide v, Wide x, Wide y, in TowerPassage tower)
     {
         Wide scale = 1f / Max(Sqrt(Fma(u, u, v * v)) * tower.Radius, 1e-6f);

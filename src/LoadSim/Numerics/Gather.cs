@@ -21,6 +21,16 @@ internal static unsafe class Gather
     public static (Wide A, Wide B, Wide C, Wide D) Four(float* table, int* offsets) =>
         Transpose(Blocks(table, offsets), Blocks(table, offsets + 1), Blocks(table, offsets + 2), Blocks(table, offsets + 3));
 
+    /// <summary>Reads two rows of four floats from each lane's offset on, and goes a share of the way from the first to the second.</summary>
+    [MethodImpl(Inline)]
+    public static (Wide A, Wide B, Wide C, Wide D) Between(float* table, int* offsets, Wide share)
+    {
+        Vector<short> shares = Vector.AsVectorInt16(share);
+        return Transpose(
+            Between(table, offsets, Spread(shares, First)), Between(table, offsets + 1, Spread(shares, Second)),
+            Between(table, offsets + 2, Spread(shares, Third)), Between(table, offsets + 3, Spread(shares, Fourth)));
+    }
+
     /// <summary>Block j of the result is 16 bytes from table j at offset 4j: the loads of every fourth lane.</summary>
     [MethodImpl(Inline)]
     public static Vector<short> Blocks(short** tables, int* offsets) => Vector.AsVectorInt16(
@@ -67,6 +77,20 @@ internal static unsafe class Gather
         Wide.Count == 16 ? Join(table + (uint)offsets[0], table + (uint)offsets[4], table + (uint)offsets[8], table + (uint)offsets[12])
         : Wide.Count == 8 ? Join(table + (uint)offsets[0], table + (uint)offsets[4])
         : Vector.Load(table + (uint)offsets[0]);
+
+    /// <summary>The two rows of every fourth lane, blended before they are transposed.</summary>
+    [MethodImpl(Inline)]
+    private static Wide Between(float* table, int* offsets, Vector<short> shares)
+    {
+        if (Wide.Count != 16)
+        {
+            return Lerp(Blocks(table, offsets), Blocks(table + 4, offsets), Vector.AsVectorSingle(shares));
+        }
+
+        Vector512<float> low = Vector256.Load(table + (uint)offsets[0]).ToVector512Unsafe().WithUpper(Vector256.Load(table + (uint)offsets[4]));
+        Vector512<float> high = Vector256.Load(table + (uint)offsets[8]).ToVector512Unsafe().WithUpper(Vector256.Load(table + (uint)offsets[12]));
+        return Lerp(Avx512F.Shuffle4x128(low, high, 0x88).AsVector(), Avx512F.Shuffle4x128(low, high, 0xDD).AsVector(), Vector.AsVectorSingle(shares));
+    }
 
     [MethodImpl(Inline)]
     private static Wide Join(void* a, void* b) =>
