@@ -17,7 +17,6 @@ public class StepBenchmarks
     private readonly LaneBuffer<StructureState> _trimmed = new(1);
     private TurbineBatch _batch = null!;
     private WindSampler _sampler = null!;
-    private LaneBuffer<ElementState> _elements = null!;
     private LaneBuffer<Wide3> _wind = null!;
     private int _step;
 
@@ -29,7 +28,7 @@ public class StepBenchmarks
         _batch.Reset(cases);
         Trim.Start(_batch, Wide.Zero);
         _trimmed[0] = _batch.Structure.State;
-        (_elements, _wind) = (new(_batch.Elements.Length), new(_batch.Elements.Length));
+        _wind = new(_batch.Elements.Length);
         (_wake[0].Strength, _wake[0].Rate) = (Wide.One, new Wide(0.003f));
         _sampler = new WindSampler(_wind.Length, hubHeight: 90, highest: 160);
         _sampler.Reset([.. cases.Select(c => c.Inflow)]);
@@ -43,13 +42,13 @@ public class StepBenchmarks
     }
 
     [Benchmark]
-    public unsafe void ElementsOfOneBlade()
+    public void ElementsOfOneBlade()
     {
         ref StructureState state = ref _batch.Structure.State;
         _batch.Air.Place(state.Blades[0], state.ApexPosition);
         _batch.Air.Wind.Span.Fill(_batch.HubWind);
         (_wake[0].WindSum, _wake[0].InducedSum) = (default, default);
-        _batch.Air.Load(state, ref state.Blades[0], _elements.Start, ref _wake[0], new AirStep(new Wide(1.225f), 1, WakeLags: true, Step));
+        _batch.Air.Load(ref state, 0, ref _wake[0], new AirStep(new Wide(1.225f), 1, WakeLags: true, Step));
     }
 
     /// <summary>Each call starts from the trimmed state, since the air loads do not follow the motion here.</summary>

@@ -40,7 +40,7 @@ internal sealed class AeroDyn(DeckFile file)
             TowerShadow = file.Switch("TwrShadow", 0) != 0,
             TowerDrag = file.Flag("TwrAero", absent: false),
             SkewFactor = ReadSkewFactor(),
-            WakeTimeConstant = wake == WakeModel.Dynamic && file.Switch("DBEMT_Mod", 2) is 1 or 3 ? file.Number("tau1_const", Seconds) : null,
+            WakeTimeConstant = wake is WakeModel.Dynamic or WakeModel.Openfast && file.Switch("DBEMT_Mod", 2) is 1 or 3 ? file.Number("tau1_const", Seconds) : null,
             UnsteadySpan = span.From <= span.To ? span : throw file.Error("UAStartRad", "it must not exceed UAEndRad"),
         };
     }
@@ -116,6 +116,13 @@ internal sealed class AeroDyn(DeckFile file)
         var model = file.Whole(key, 0, 3);
         WarnIf(key, 3, "the free vortex wake (OLAF) is not modelled: blade-element momentum with dynamic inflow is used");
         WarnIf("DBEMT_Mod", -1, "a frozen wake is not modelled: the wake is in equilibrium");
+        if (model == 1 && IsRelease4 && file.Switch("DBEMT_Mod", 0) is 1 or 2)
+        {
+            file.Warn("DBEMT_Mod", "the wake lags as in OpenFAST 4, which adds several percent to loads below rated wind and to power in "
+                + "strong shear; 'physics: {wake: dynamic}' gives Øye's model as published");
+            return WakeModel.Openfast;
+        }
+
         return model switch
         {
             0 => WakeModel.None,

@@ -30,7 +30,7 @@ internal static class RunRules
     public static Rule<Override<Physics>> Physics { get; } = Rules.Mapping<Override<Physics>>(keys =>
     {
         var structure = keys.Optional("structure", Rules.Choice<StructureModel>(), "Whether blades, tower and drivetrain bend.");
-        var wake = keys.Optional("wake", Rules.Choice<WakeModel>(), "Whether the induction lags, follows the wind at once, or is left out.");
+        var wake = keys.Optional("wake", Rules.Choice<WakeModel>(), "Whether the induction lags, follows the wind at once, is left out, or lags as in OpenFAST 4.");
         var airfoil = keys.Optional("airfoil", Rules.Choice<AirfoilModel>(), "Whether lift and stall lag the angle of attack.");
         return m => defaults => new Physics(
             m.Get(structure, defaults.Structure), m.Get(wake, defaults.Wake), m.Get(airfoil, defaults.Airfoil));

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using LoadSim.Numerics;
+using LoadSim.Simulation;
 using LoadSim.Structure;
 using LoadSim.Turbines;
 using static LoadSim.Numerics.WideMath;
@@ -10,8 +11,10 @@ namespace LoadSim.Aerodynamics;
 /// Blade-element momentum along one blade, in its coned axes. Each stage is a short loop over the stations, so that the processor
 /// can overlap neighbours while it waits for a division or a table.
 /// </summary>
-internal sealed unsafe class BladeAerodynamics(BladeElement[] elements, AerodynamicOptions options)
+internal sealed unsafe class BladeAerodynamics(BladeElement[] elements, AerodynamicOptions options, WakeModel wakeModel)
 {
+    private readonly LaneBuffer<ElementState> _states = new(Rotor.BladeCount * elements.Length);
+    private readonly OpenFastWake? _openFastWake = wakeModel == WakeModel.Openfast ? new(elements) : null;
     private readonly LaneBuffer<Station> _stations = new(elements.Length);
     private readonly float _skewFactor = (float)options.SkewFactor, _momentShare = options.PitchingMoment ? 1 : 0;
     private readonly bool _blockage = options.TowerBlockage, _shadow = options.TowerShadow;
@@ -53,10 +56,14 @@ internal sealed unsafe class BladeAerodynamics(BladeElement[] elements, Aerodyna
 
     /// <summary>Advances the elements' states in <see cref="Wind"/>, and sets the blade's air loads.</summary>
     [MethodImpl(Kernel)]
-    public void Load(in StructureState structure, ref BladeState blade, ElementState* states, ref Wake wake, in AirStep step)
+    public void Load(ref StructureState structure, int index, ref Wake wake, in AirStep step)
     {
+        ref BladeState blade = ref structure.Blades[index];
+        ElementState* states = _states.Start + (index * elements.Length);
+        _openFastWake?.NoteWind(index, Wind.Start);
         PassTower(structure.TopPosition, ref wake);
         MeetWind(blade);
+        _openFastWake?.Withhold(index, blade.InGround, _stations.Start, states, wake.Strength);
         Induce(states, ref wake, step);
         FindAngles(blade, wake);
         LagAngles(states, step.AirfoilStep);
@@ -69,16 +76,13 @@ internal sealed unsafe class BladeAerodynamics(BladeElement[] elements, Aerodyna
     public Spatial LoadAt(int index, float offset)
     {
         Station* station = _stations.Start + index;
-        Wide x = station->Normal * Cosine(station->Slope), y = station->Trailing, z = -station->Normal * station->Slope;
+        Wide x = station->Normal * station->SlopeCosine, y = station->Trailing, z = -station->Normal * station->Slope;
         Wide radius = station->Point.Z + offset;
         return new Spatial(new Wide3(x, y, z), new Wide3(
             Fma(station->Point.Y, z, Fma(-radius, y, station->Moment * station->Slope)),
             Fma(radius, x, -station->Point.X * z),
             Fma(station->Point.X, y, Fma(-station->Point.Y, x, station->Moment))));
     }
-
-    [MethodImpl(Inline)]
-    private static Wide Cosine(Wide sine) => Fma(sine * sine, -0.5f, 1f);
 
     [MethodImpl(Kernel)]
     private void PassTower(in Wide3 top, ref Wake wake)
@@ -117,7 +121,7 @@ internal sealed unsafe class BladeAerodynamics(BladeElement[] elements, Aerodyna
         {
             Wide3 air = blade.InGround.FromParent(*wind++) - blade.Velocity.Linear + station->Point.Cross(blade.Velocity.Angular);
             Wide flap = rate.Dot(element.ShapeX), edge = rate.Dot(element.ShapeY);
-            Wide axial = Fma(air.X, Cosine(station->Slope), -(air.Z * station->Slope)) - Fma(flap, blade.CosPitch, edge * blade.SinPitch);
+            Wide axial = station->NormalPart(air) - Fma(flap, blade.CosPitch, edge * blade.SinPitch);
             Wide tangential = air.Y - Fma(edge, blade.CosPitch, -(flap * blade.SinPitch));
             (station->Flow.Axial, station->Flow.Tangential) = (axial, tangential);
 
@@ -136,14 +140,7 @@ internal sealed unsafe class BladeAerodynamics(BladeElement[] elements, Aerodyna
         Station* station = _stations.Start;
         foreach (BladeElement element in elements)
         {
-            Wide axial = station->Flow.Axial * strength, tangential = Wide.Zero;
-            if (element.Induction is { } table)
-            {
-                (axial, tangential) = table.At((int*)&station->Cell, station->Share, station->PitchShare);
-                Wide size = station->Flow.Speed * strength;
-                (axial, tangential) = (axial * size, tangential * size);
-            }
-
+            var (axial, tangential) = station->Induced(element.Induction, strength);
             sum = Fma(axial, element.AreaShare, sum);
             if (step.WakeLags)
             {
@@ -245,39 +242,4 @@ internal sealed unsafe class BladeAerodynamics(BladeElement[] elements, Aerodyna
         blade.AirLoad = new Spatial(blade.ToPitched(force), blade.ToPitched(moment));
         (blade.ModalAirLoad[0], blade.ModalAirLoad[1], blade.ModalAirLoad[2]) = (modal.X, modal.Y, modal.Z);
     }
-
-    /// <summary>What one stage hands to the next.</summary>
-    private struct Station
-    {
-        public Wide3 Point;
-
-        /// <summary>The sine of the blade's slope out of its cone.</summary>
-        public Wide Slope;
-
-        /// <summary>The pitch, and the turn that bending adds to it.</summary>
-        public Wide Setting;
-
-        public SectionFlow Flow;
-        public WideInt Cell, FeltCell;
-        public Wide Share, FeltShare, PitchShare;
-
-        /// <summary>The induced velocity normal to the blade, and later the force per length that way.</summary>
-        public Wide Normal;
-
-        public Wide Trailing, Moment;
-    }
 }
-
-/// <summary>What one element remembers from step to step.</summary>
-internal struct ElementState
-{
-    public WakeLag Axial, Tangential;
-    public AirfoilState Airfoil;
-}
-
-/// <summary>How one step treats the air.</summary>
-/// <param name="Density">kg/m³.</param>
-/// <param name="InductionShare">1, or 0 without a wake.</param>
-/// <param name="WakeLags">False for a wake in equilibrium.</param>
-/// <param name="AirfoilStep">Seconds; 0 to set the airfoils' states to their steady values.</param>
-internal readonly record struct AirStep(Wide Density, float InductionShare, bool WakeLags, float AirfoilStep);

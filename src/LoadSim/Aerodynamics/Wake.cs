@@ -48,6 +48,10 @@ internal struct Wake
         return lag.Induced = Lerp(lag.Induced, Lerp(lag.Slow, quasiSteady, new Wide(OyeShare)), fastGain);
     }
 
+    /// <summary>Makes a change in the quasi-steady value reach the first filter's output by its lag alone.</summary>
+    [MethodImpl(Inline)]
+    public static void Withhold(ref WakeLag lag, Wide change) => lag.Slow = Fma(change, -OyeShare / (1 - OyeShare), lag.Slow);
+
     /// <summary>1 − e⁻ˣ, within 1 % up to x = 0.25, far beyond the wake's rates; it never exceeds 1.</summary>
     [MethodImpl(Inline)]
     public static Wide Gain(Wide x)

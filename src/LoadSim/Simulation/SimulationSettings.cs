@@ -34,6 +34,14 @@ internal sealed record Physics(
 
 internal enum StructureModel { Flexible, Rigid }
 
-internal enum WakeModel { Dynamic, Equilibrium, None }
+internal enum WakeModel
+{
+    Dynamic,
+    Equilibrium,
+    None,
+
+    /// <summary>The dynamic wake as OpenFAST 4 computes it.</summary>
+    Openfast,
+}
 
 internal enum AirfoilModel { Unsteady, Steady }

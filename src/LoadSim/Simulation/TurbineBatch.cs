@@ -10,12 +10,11 @@ using static LoadSim.Numerics.WideMath;
 namespace LoadSim.Simulation;
 
 /// <summary>One turbine in every lane: wind, aerodynamics, structure and control, and the order in which a time step visits them.</summary>
-internal sealed unsafe class TurbineBatch
+internal sealed class TurbineBatch
 {
     private readonly Physics _physics;
     private readonly WindSampler _wind;
     private readonly TowerFlow _towerFlow;
-    private readonly LaneBuffer<ElementState> _elementStates;
     private readonly LaneBuffer<Wake> _wake = new(1);
 
     /// <summary>The tower's segments, then the hub.</summary>
@@ -32,8 +31,7 @@ internal sealed unsafe class TurbineBatch
         Structure = new TurbineStructure(model.Modal(physics.Structure), step);
         Control = new TurbineControl(Turbine, step);
         Elements = model.Elements(physics);
-        Air = new BladeAerodynamics(Elements, Turbine.Aerodynamics);
-        _elementStates = new(Rotor.BladeCount * Elements.Length);
+        Air = new BladeAerodynamics(Elements, Turbine.Aerodynamics, physics.Wake);
         _towerFlow = new TowerFlow(Structure.Model, Structure.Tower);
         _wind = new WindSampler(Math.Max(Elements.Length, _fixedPlaces.Length), Turbine.HubHeight, Turbine.HubHeight + (1.05 * Turbine.TipRadius));
         (_discRadius, _fixedWakeLag) = ((float)(Turbine.TipRadius * Math.Cos(Turbine.Rotor.Cone)), (float?)Turbine.Aerodynamics.WakeTimeConstant);
@@ -82,7 +80,7 @@ internal sealed unsafe class TurbineBatch
     public void Correct(double time)
     {
         Control.Step((float)time, ref Structure.State, Structure.GeneratorSpeed);
-        LoadAir(Math.Max(time, 0), _physics.Wake == WakeModel.Dynamic, (float)TimeStep);
+        LoadAir(Math.Max(time, 0), _physics.Wake is WakeModel.Dynamic or WakeModel.Openfast, (float)TimeStep);
         Structure.Correct(Control.GeneratorTorque, Control.Supervisor.BrakeTorque());
     }
 
@@ -122,7 +120,7 @@ internal sealed unsafe class TurbineBatch
             _wind.Sample(Air.Places.Span, Air.Wind.Span);
             Tips[b] = Air.Places.Span[^1];
             slowest = Min(slowest, Air.Wind.Span[^1].X);
-            Air.Load(state, ref state.Blades[b], _elementStates.Start + (b * Elements.Length), ref _wake[0], air);
+            Air.Load(ref state, b, ref _wake[0], air);
         }
 
         SlowestWind = slowest;

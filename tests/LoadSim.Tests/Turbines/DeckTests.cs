@@ -47,10 +47,12 @@ public sealed class DeckTests : IDisposable
 
     [Theory]
     [InlineData(4, "0 DBEMT_Mod; 0 UA_Mod", "Equilibrium Steady", null)]
-    [InlineData(4, "1 DBEMT_Mod", "Dynamic Unsteady", 4.0)]
+    [InlineData(4, "1 DBEMT_Mod", "Openfast Unsteady", 4.0)]
+    [InlineData(4, "2 DBEMT_Mod", "Openfast Unsteady", null)]
+    [InlineData(4, "3 DBEMT_Mod", "Dynamic Unsteady", 4.0)]
     [InlineData(4, "0 Wake_Mod", "None Unsteady", null)]
     [InlineData(3, "1 WakeMod; 1 AFAeroMod", "Equilibrium Steady", null)]
-    [InlineData(3, "2 WakeMod; 2 AFAeroMod", "Dynamic Unsteady", null)]
+    [InlineData(3, "2 WakeMod; 2 DBEMT_Mod; 2 AFAeroMod", "Dynamic Unsteady", null)]
     public void Each_release_has_its_own_switches(int release, string entries, string physics, double? timeConstant)
     {
         deck.Edit("ad.dat", text => release == 4 ? text : text.Replace("_Mod ", "Mod ").Replace("DBEMTMod", "DBEMT_Mod"));
@@ -95,6 +97,7 @@ public sealed class DeckTests : IDisposable
     [InlineData("ed.dat", "1 YawFrctMod", "friction")]
     [InlineData("ed.dat", "8 NacYaw", "yaw_error")]
     [InlineData("ad.dat", "3 Wake_Mod", "OLAF")]
+    [InlineData("ad.dat", "2 DBEMT_Mod", "wake: dynamic")]
     [InlineData("ad.dat", "3 UA_Mod", "unsteady airfoil model 3")]
     [InlineData("ad.dat", "2 TwrShadow", "Eames")]
     [InlineData("sd.dat", "5 YCMode", "yaw control")]

@@ -1,5 +1,6 @@
 using LoadSim.Formats.Turbines;
 using LoadSim.Numerics;
+using LoadSim.Simulation;
 using LoadSim.Turbines;
 
 namespace LoadSim.Tests.Turbines;
@@ -44,7 +45,7 @@ public class ShippedTurbineTests
         var (shipped, read) = (TurbineSource.Load(name).Definition, TurbineSource.Load(Paths.Shared(deck)).Definition);
 
         Assert.Equal(read.Aerodynamics, shipped.Aerodynamics);
-        Assert.Equal((read.Physics, read.Locked), (shipped.Physics, shipped.Locked));
+        Assert.Equal((read.Physics with { Wake = WakeModel.Dynamic }, read.Locked), (shipped.Physics, shipped.Locked));
         Assert.Equal(Figures(read), Figures(shipped), (a, b) => Math.Abs(a - b) <= (1e-5 * Math.Abs(a)) + 6e-4);
         foreach (var (one, other) in read.Blade.Aerodynamics.Zip(shipped.Blade.Aerodynamics))
         {

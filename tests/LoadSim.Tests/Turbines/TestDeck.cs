@@ -45,7 +45,7 @@ internal sealed class TestDeck : IDisposable
             """ + Mode("TwFAM1Sh", 1.1, 0, -0.1) + Mode("TwFAM2Sh", -60, 61, 0) + Mode("TwSSM1Sh", 1.1, 0, -0.1) + Mode("TwSSM2Sh", -60, 61, 0));
         Write("ad.dat", Keys("""
             1 Wake_Mod; 1 TwrPotent; 0 TwrShadow; True TwrAero; "default" AirDens; 1 BEM_Mod; 1 Skew_Mod; default SkewRedistrFactor; True TipLoss;
-            True HubLoss; True TanInd; False AIDrag; False TIDrag; 2 DBEMT_Mod; 4 tau1_const; 4 UA_Mod; 0.15 UAStartRad; 1 AFTabMod; 1 InCol_Alfa;
+            True HubLoss; True TanInd; False AIDrag; False TIDrag; 3 DBEMT_Mod; 4 tau1_const; 4 UA_Mod; 0.15 UAStartRad; 1 AFTabMod; 1 InCol_Alfa;
             2 InCol_Cl; 3 InCol_Cd; 4 InCol_Cm; 2 NumAFfiles; "foils/round.dat" AFNames
             """) + "\"foils/wing.dat\"\n" + Keys("""True UseBlCm; "shape.dat" ADBlFile(1); "shape.dat" ADBlFile(2); "shape.dat" ADBlFile(3); 2 NumTwrNds""") + """
             TwrElev TwrDiam TwrCd
