@@ -138,7 +138,9 @@ internal static unsafe class ControllerHost
         try
         {
             var library = NativeLibrary.Load(Environment.GetEnvironmentVariable(LibraryVariable) ?? "");
-            return NativeLibrary.TryGetExport(library, name, out var procedure) ? (procedure, null) : (0, $"has no symbol '{name}': it must export that function");
+            return NativeLibrary.TryGetExport(library, name, out var procedure)
+                ? (procedure, null)
+                : (0, $"has no symbol '{name}': it must export that function");
         }
         catch (Exception error) when (error is DllNotFoundException or BadImageFormatException)
         {

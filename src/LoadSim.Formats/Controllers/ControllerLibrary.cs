@@ -29,7 +29,8 @@ internal sealed partial record ControllerLibrary(string Path, string? Input)
         return NativePlatform.Of(Path) switch
         {
             null => $"the controller library {Path} is not a shared library",
-            var built when !built.RunsHere => $"the controller library {Path} was built for another platform: {built}, and this is {NativePlatform.Current}",
+            var built when !built.RunsHere =>
+                $"the controller library {Path} was built for another platform: {built}, and this is {NativePlatform.Current}",
             _ => null,
         };
     }

@@ -36,7 +36,8 @@ internal sealed class HostProcess : IDisposable
             process.BeginOutputReadLine();
             process.BeginErrorReadLine();
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or SocketException or Win32Exception or ControllerException)
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException or SocketException or Win32Exception or ControllerException)
         {
             Dispose();
             throw new ControllerException($"no process could be started for the controller library {library.Path}: {error.Message}");
@@ -76,7 +77,8 @@ internal sealed class HostProcess : IDisposable
         };
         lock (lastLines)
         {
-            return new($"the controller library {library.Path} {how}{(lastLines.Count == 0 ? "" : $". Its last output: {string.Join(" | ", lastLines)}")}");
+            var output = lastLines.Count == 0 ? "" : $". Its last output: {string.Join(" | ", lastLines)}";
+            return new($"the controller library {library.Path} {how}{output}");
         }
     }
 
@@ -100,7 +102,8 @@ internal sealed class HostProcess : IDisposable
 
         // A socket's path is limited, and batch systems set long temporary folders.
         var fits = System.Text.Encoding.UTF8.GetByteCount(Path.Combine(path, ControllerHost.SocketName)) <= LongestSocketPath;
-        return Directory.CreateDirectory(fits ? path : $"/tmp/{name}", UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute).FullName;
+        var ownerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
+        return Directory.CreateDirectory(fits ? path : $"/tmp/{name}", ownerOnly).FullName;
     }
 
     private ProcessStartInfo StartInfo()
@@ -122,10 +125,10 @@ internal sealed class HostProcess : IDisposable
     /// <summary>This assembly is a program too, and the installed runtime that runs LoadSim can run it.</summary>
     private ProcessStartInfo? Runtime()
     {
-        var dotnet = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
+        var runtimes = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), ".."));
+        var dotnet = Path.GetFullPath(Path.Combine(runtimes, "../..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
         var assembly = typeof(HostProcess).Assembly.Location;
-        var isShared = Path.GetFileName(Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), ".."))) == "Microsoft.NETCore.App";
-        if (!isShared || !File.Exists(dotnet) || assembly.Length == 0)
+        if (Path.GetFileName(runtimes) != "Microsoft.NETCore.App" || !File.Exists(dotnet) || assembly.Length == 0)
         {
             return null;
         }

@@ -21,7 +21,8 @@ internal sealed class RoscoInput
         var input = new RoscoInput();
         foreach (var parts in reading.Text(path).Split('\n').Select(line => line.Split('!', 2)).Where(parts => parts.Length == 2))
         {
-            if (Numbers.TryParse(parts[0], out var value) && parts[1].Split([' ', '\t', '-'], 2, StringSplitOptions.RemoveEmptyEntries) is [var name, ..])
+            if (Numbers.TryParse(parts[0], out var value)
+                && parts[1].Split([' ', '\t', '-'], 2, StringSplitOptions.RemoveEmptyEntries) is [var name, ..])
             {
                 input.values.TryAdd(name, value);
             }

@@ -50,7 +50,9 @@ internal sealed class SwapArray
         set => Values[record - 1] = value;
     }
 
-    /// <summary>The set points and limits that some libraries take from their host: the turbine's where it states them, else the law's.</summary>
+    /// <summary>
+    /// The set points and limits that some libraries take from their host: the turbine's where it states them, else the law's.
+    /// </summary>
     public static Dictionary<int, double> Settings(BaselineLaw law, IReadOnlyDictionary<int, double> stated)
     {
         var settings = new Dictionary<int, double>
@@ -113,8 +115,10 @@ internal sealed class SwapArray
         {
             _ when !float.IsFinite(demand.First + demand.Second + demand.Third) => "demands a pitch that is not a finite number",
             _ when !float.IsFinite(this[47]) => "demands a torque that is not a finite number",
-            _ when MathF.Round(this[55]) != 0 || MathF.Round(this[56]) != 0 => "overrides pitch or torque in record 55 or 56, which is not modelled",
-            _ when MathF.Round(this[36]) == BrakeByTorque && this[107] != 0 => "demands a brake torque in record 107, and LoadSim's brake is only on or off",
+            _ when MathF.Round(this[55]) != 0 || MathF.Round(this[56]) != 0 =>
+                "overrides pitch or torque in record 55 or 56, which is not modelled",
+            _ when MathF.Round(this[36]) == BrakeByTorque && this[107] != 0 =>
+                "demands a brake torque in record 107, and LoadSim's brake is only on or off",
             _ => null,
         };
         return fault is null

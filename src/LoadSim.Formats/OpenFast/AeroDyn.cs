@@ -82,10 +82,13 @@ internal sealed class AeroDyn(DeckFile file)
 
             var (chord, twist) = (table.Column("BlChord", Chord), table.Column("BlTwist", HalfTurn));
             var (prebend, sweep) = (Optional("BlCrvAC", Offset), Optional("BlSwpAC", Offset));
-            var curve = table.Has("BlCrvAng") ? [.. table.Column("BlCrvAng", Lean).Select(angle => angle * Units.Degree)] : Estimates.SlopeAngles(span, prebend);
+            var curve = table.Has("BlCrvAng")
+                ? [.. table.Column("BlCrvAng", Lean).Select(angle => angle * Units.Degree)]
+                : Estimates.SlopeAngles(span, prebend);
             var id = table.Column("BlAFID", new(1, airfoils.Count));
             return [.. span.Select((at, i) => new AeroStation(
-                Math.Min(at, length), chord[i], twist[i] * Units.Degree, Choose(airfoils[(int)id[i] - 1], reynolds(at, chord[i])), prebend[i], sweep[i], curve[i]))];
+                Math.Min(at, length), chord[i], twist[i] * Units.Degree,
+                Choose(airfoils[(int)id[i] - 1], reynolds(at, chord[i])), prebend[i], sweep[i], curve[i]))];
 
             double[] Optional(string column, Interval allowed) => table.Has(column) ? table.Column(column, allowed) : new double[span.Length];
         }
@@ -100,7 +103,8 @@ internal sealed class AeroDyn(DeckFile file)
 
     private List<List<AirfoilTable>> ReadAirfoils()
     {
-        var columns = new PolarColumns(Column("InCol_Alfa", 1, 1), Column("InCol_Cl", 1, 2), Column("InCol_Cd", 1, 3), Column("InCol_Cm", 0, 4));
+        var columns = new PolarColumns(
+            Column("InCol_Alfa", 1, 1), Column("InCol_Cl", 1, 2), Column("InCol_Cd", 1, 3), Column("InCol_Cm", 0, 4));
         var count = file.Whole("NumAFfiles", 1, MaxRows);
         var names = file.From("AFNames").TakeWhile(line => line.Key != "USEBLCM").Take(count).ToList();
         return names.Count < count
@@ -158,7 +162,9 @@ internal sealed class AeroDyn(DeckFile file)
         var usual = new AerodynamicOptions().SkewFactor;
         WarnIf("Skew_Mod", -1, "the wind across the rotor is not removed: the skewed wake is only switched off");
         WarnIf("SkewMod", 3, "the coupled skewed wake is not modelled: that of Pitt and Peters is used");
-        var skewed = file.Has("SkewMod") ? file.Switch("SkewMod", 2) >= 2 : file.Switch("Skew_Mod", 1) == 1 && file.Switch("SkewRedistr_Mod", 1) != 0;
+        var skewed = file.Has("SkewMod")
+            ? file.Switch("SkewMod", 2) >= 2
+            : file.Switch("Skew_Mod", 1) == 1 && file.Switch("SkewRedistr_Mod", 1) != 0;
         return skewed ? file.OptionalNumber("SkewRedistrFactor", SkewFactor) ?? file.OptionalNumber("SkewModFactor", SkewFactor) ?? usual : 0;
     }
 

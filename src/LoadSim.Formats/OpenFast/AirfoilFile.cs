@@ -30,7 +30,8 @@ internal sealed class AirfoilTable(DeckFile table, int number, int count, PolarC
         var needed = new[] { columns.Angle, columns.Lift, columns.Drag, columns.Moment }.Max();
         if (rows[0].ValueCount < needed)
         {
-            throw rows[0].Error(null, $"{Label} has {rows[0].ValueCount} columns, but the InCol keys of the AeroDyn file ask for column {needed}");
+            throw rows[0].Error(
+                null, $"{Label} has {rows[0].ValueCount} columns, but the InCol keys of the AeroDyn file ask for column {needed}");
         }
 
         var points = rows.Select(row => new PolarPoint(
@@ -86,7 +87,8 @@ internal static class AirfoilFile
 
         if (file.Switch("InterpOrd", 1) == 3)
         {
-            file.Reading.WarnOnce(file.Path, "InterpOrd", "cubic interpolation of polars is not modelled: this file, and any like it, is interpolated linearly");
+            file.Reading.WarnOnce(file.Path, "InterpOrd",
+                "cubic interpolation of polars is not modelled: this file, and any like it, is interpolated linearly");
         }
 
         return [.. tables.Take(count).Select((table, index) => new AirfoilTable(table, index + 1, count, columns))];

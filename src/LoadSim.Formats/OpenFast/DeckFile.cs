@@ -33,12 +33,14 @@ internal sealed class DeckFile
         {
             var texts = reading.Text(file).Split('\n');
             var banner = Array.FindIndex(texts, text => !string.IsNullOrWhiteSpace(text));
-            var title = includes == 0 && banner >= 0 && texts[banner].TrimStart().StartsWith("--", StringComparison.Ordinal) ? banner + 1 : -1;
+            var hasTitle = includes == 0 && banner >= 0 && texts[banner].TrimStart().StartsWith("--", StringComparison.Ordinal);
+            var inOutputList = false;
             for (var index = 0; index < texts.Length; index++)
             {
                 var included = texts[index].TrimStart().StartsWith('@');
                 var line = new DeckLine(file, index + 1, included ? texts[index].TrimStart()[1..] : texts[index]);
-                if (index == title || line.IsBlankOrHeading || (included && line.Key == "NUMCOORDS"))
+                inOutputList = line.StartsOutputList || (inOutputList && !line.EndsOutputList);
+                if ((hasTitle && index == banner + 1) || inOutputList || line.IsBlankOrHeading || (included && line.Key == "NUMCOORDS"))
                 {
                     continue;
                 }
@@ -96,7 +98,9 @@ internal sealed class DeckFile
     public double? OptionalNumber(string key, Interval allowed) => Gives(key) ? Number(key, allowed) : null;
 
     public int Whole(string key, int least, int most) =>
-        Number(key, new(least, most)) is var value && value == Math.Round(value) ? (int)value : throw Error(key, "a whole number is expected");
+        Number(key, new(least, most)) is var value && value == Math.Round(value)
+            ? (int)value
+            : throw Error(key, "a whole number is expected");
 
     /// <summary>A numbered choice. Some were flags in older releases, so False and True count as 0 and 1.</summary>
     public int Switch(string key, int absent) => !Gives(key) ? absent : AsFlag(Word(key)) is { } flag ? (flag ? 1 : 0) : Whole(key, -1, 99);

@@ -31,6 +31,11 @@ internal sealed class DeckLine
 
     public bool IsBlankOrHeading => Words is [] or [['-', '-', ..] or ['=', '=', ..], ..];
 
+    /// <summary>Channels have names that are also keys, such as RotSpeed, so their list is skipped.</summary>
+    public bool StartsOutputList => Words is [var first, ..] && first.StartsWith("OutList", StringComparison.OrdinalIgnoreCase);
+
+    public bool EndsOutputList => Words is [var first, ..] && first.StartsWith("END", StringComparison.OrdinalIgnoreCase);
+
     /// <summary>Releases spell one key as BldFile(1) and as BldFile1, in any letter case.</summary>
     public static string Normalise(string key) => key.Replace("(", "").Replace(")", "").ToUpperInvariant();
 

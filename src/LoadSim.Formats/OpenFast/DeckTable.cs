@@ -32,7 +32,8 @@ internal sealed class DeckTable
         var odd = rows.Find(row => row.ValueCount != rows[0].ValueCount);
         return odd is null
             ? rows
-            : throw odd.Error(null, $"this row starts with {odd.ValueCount} numbers and the first with {rows[0].ValueCount}; is one missing or mistyped, or is there a decimal comma?");
+            : throw odd.Error(null, $"this row starts with {odd.ValueCount} numbers and the first with {rows[0].ValueCount}; "
+                + "is one missing or mistyped, or is there a decimal comma?");
     }
 
     public bool Has(string column) => IndexOf(column) >= 0;
@@ -42,7 +43,7 @@ internal sealed class DeckTable
         var index = IndexOf(name);
         return index < 0 ? throw header.Error(name, "this column is missing")
             : index >= Rows[0].ValueCount ? throw Rows[0].Error(name, "the row ends before this column")
-            : Rows[0].ValueCount > header.Words.Count + 3 ? throw Rows[0].Error(null, "the row has more numbers than the table has columns; write decimals with a point")
+            : Rows[0].ValueCount > header.Words.Count + 3 ? throw Rows[0].Error(null, "the row has more numbers than columns; is there a decimal comma?")
             : [.. Rows.Select(row => row.NumberAt(index, name, allowed))];
     }
 

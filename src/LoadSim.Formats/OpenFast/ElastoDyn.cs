@@ -19,7 +19,8 @@ internal sealed class ElastoDyn(DeckFile file)
     public double GearRatio => file.Number("GBRatio", TurbineRanges.GearRatio);
     public double InitialSpeed => (file.OptionalNumber("RotSpeed", Interval.Any) ?? 0) * Units.Rpm;
 
-    public Freedoms ReadLocked() => Switches.Where(entry => !file.Flag(entry.Key)).Aggregate(Freedoms.None, (all, entry) => all | entry.Motion);
+    public Freedoms ReadLocked() =>
+        Switches.Where(entry => !file.Flag(entry.Key)).Aggregate(Freedoms.None, (all, entry) => all | entry.Motion);
 
     public Rotor ReadRotor() => new()
     {
@@ -66,7 +67,8 @@ internal sealed class ElastoDyn(DeckFile file)
         foreach (var key in new[] { "BldFile(2)", "BldFile(3)" }.Where(key => file.Word(key) != file.Word("BldFile(1)")))
         {
             var other = ReadBlade(file.Open(key), length, shape);
-            if (!other.Structure.SequenceEqual(blade.Structure) || !Same(other.Flap1, blade.Flap1) || !Same(other.Flap2, blade.Flap2) || !Same(other.Edge, blade.Edge))
+            if (!other.Structure.SequenceEqual(blade.Structure) || !Same(other.Flap1, blade.Flap1)
+                || !Same(other.Flap2, blade.Flap2) || !Same(other.Edge, blade.Edge))
             {
                 throw file.Error(key, "this blade differs from blade 1, and LoadSim models three equal blades");
             }
@@ -90,7 +92,8 @@ internal sealed class ElastoDyn(DeckFile file)
         var sideSide = Adjusted(table, "TwSSStif", BendingStiffness, tower, "AdjSSSt");
         return new Tower
         {
-            Structure = [.. table.Fractions("HtFract").Select((share, i) => new TowerStation(bottom + (share * (top - bottom)), mass[i], foreAft[i], sideSide[i]))],
+            Structure = [.. table.Fractions("HtFract")
+                .Select((share, i) => new TowerStation(bottom + (share * (top - bottom)), mass[i], foreAft[i], sideSide[i]))],
             Outline = outline,
             ForeAft1 = ReadMode(tower, "TwrFADmp(1)", "TwFAM1Sh", "FAStTunr(1)"),
             ForeAft2 = ReadMode(tower, "TwrFADmp(2)", "TwFAM2Sh", "FAStTunr(2)"),
@@ -110,7 +113,8 @@ internal sealed class ElastoDyn(DeckFile file)
         {
             Length = length,
             Aerodynamics = aerodynamics,
-            Structure = [.. table.Fractions("BlFract").Select((share, i) => new BeamStation(share * length, mass[i], flap[i], edge[i], twist[i] * Units.Degree))],
+            Structure = [.. table.Fractions("BlFract")
+                .Select((share, i) => new BeamStation(share * length, mass[i], flap[i], edge[i], twist[i] * Units.Degree))],
             Flap1 = ReadMode(blade, "BldFlDmp(1)", "BldFl1Sh", "FlStTunr(1)"),
             Flap2 = ReadMode(blade, "BldFlDmp(2)", "BldFl2Sh", "FlStTunr(2)"),
             Edge = ReadMode(blade, "BldEdDmp(1)", "BldEdgSh", null),
@@ -128,7 +132,8 @@ internal sealed class ElastoDyn(DeckFile file)
         var shape = Enumerable.Range(2, 5).Select(power => part.Number($"{shapeKey}({power})", ShapeCoefficient)).ToList();
         return ShapeFault(shape) is { } fault
             ? throw part.Error($"{shapeKey}(2)", fault)
-            : new BendingMode(part.Number(dampingKey, new(0, 100)) / 100, shape, (tunerKey is null ? null : part.OptionalNumber(tunerKey, Factor)) ?? 1);
+            : new BendingMode(
+                part.Number(dampingKey, new(0, 100)) / 100, shape, (tunerKey is null ? null : part.OptionalNumber(tunerKey, Factor)) ?? 1);
     }
 
     private static bool Same(BendingMode one, BendingMode other) =>

@@ -3,7 +3,9 @@ using LoadSim.Turbines;
 
 namespace LoadSim.Formats.OpenFast;
 
-/// <summary>Reads an OpenFAST deck of release 3 or 4: ElastoDyn, AeroDyn and ServoDyn. Its wind and its outputs are the case file's matter.</summary>
+/// <summary>
+/// Reads an OpenFAST deck of release 3 or 4: ElastoDyn, AeroDyn and ServoDyn. Its wind and its outputs are the case file's matter.
+/// </summary>
 internal static class OpenFastDeck
 {
     private const Freedoms BladeMotions = Freedoms.Flap1 | Freedoms.Flap2 | Freedoms.Edge;
@@ -40,7 +42,8 @@ internal static class OpenFastDeck
             Name = Path.GetFileNameWithoutExtension(path),
             Source = $"The OpenFAST deck {Path.GetFileName(path)}",
             Rotor = rotor,
-            Blade = elasto.ReadBlade(length => aero.ReadBlade(length, (span, chord) => ratings.Reynolds(rotor.HubRadius + span, chord, viscosity))),
+            Blade = elasto.ReadBlade(
+                length => aero.ReadBlade(length, (span, chord) => ratings.Reynolds(rotor.HubRadius + span, chord, viscosity))),
             Drivetrain = drivetrain,
             Nacelle = nacelle,
             Tower = elasto.ReadTower(aero.ReadTowerOutline(options)),
@@ -78,7 +81,8 @@ internal static class OpenFastDeck
 
         if (main.Whole("CompAero", 0, 9) != 2)
         {
-            throw main.Error("CompAero", "LoadSim needs the blades and airfoils of AeroDyn (2); AeroDyn 14, AeroDisk and external loads are not read");
+            throw main.Error(
+                "CompAero", "LoadSim needs the blades and airfoils of AeroDyn (2); AeroDyn 14, AeroDisk and external loads are not read");
         }
 
         main.WarnIfOn("CompHydro", "waves and currents are not modelled: the loads are the wind's alone");

@@ -31,7 +31,9 @@ internal sealed class ServoDyn(DeckFile file)
         if (pitch != FromLibrary || torque != FromLibrary)
         {
             var key = pitch != FromLibrary ? "PCMode" : "VSContrl";
-            var cause = pitch == 0 ? "the deck has no pitch control" : "LoadSim runs a deck's controller only when a library sets both pitch and torque (mode 5)";
+            var cause = pitch == 0
+                ? "the deck has no pitch control"
+                : "LoadSim runs a deck's controller only when a library sets both pitch and torque (mode 5)";
             return (null, file.Error(key, cause).Message);
         }
 
@@ -60,7 +62,9 @@ internal sealed class ServoDyn(DeckFile file)
         return records;
     }
 
-    /// <summary>From the controller's own input file first, then the simple torque law if it is in use, then the records for a library.</summary>
+    /// <summary>
+    /// From the controller's own input file first, then the simple torque law if it is in use, then the records for a library.
+    /// </summary>
     public KnownRatings ReadRatings(double gearRatio)
     {
         var simple = new KnownRatings
@@ -105,10 +109,12 @@ internal sealed class ServoDyn(DeckFile file)
         }
     }
 
-    private string? InputFile() => file.Has("DLL_InFile") && DeckFile.Locate(file.Line("DLL_InFile")) is var path && !Directory.Exists(path) ? path : null;
+    private string? InputFile() =>
+        file.Has("DLL_InFile") && DeckFile.Locate(file.Line("DLL_InFile")) is var path && !Directory.Exists(path) ? path : null;
 
     /// <summary>Decks fill what they do not use with 0 or 9999.9.</summary>
-    private double? Filled(string key) => file.OptionalNumber(key, Interval.Any) is > 0 and not (9999.9 or 9999 or 99999 or 99999.9) and var value ? value : null;
+    private double? Filled(string key) =>
+        file.OptionalNumber(key, Interval.Any) is > 0 and not (9999.9 or 9999 or 99999 or 99999.9) and var value ? value : null;
 
     private void WarnIf(string key, Func<double, bool> asked, string text)
     {

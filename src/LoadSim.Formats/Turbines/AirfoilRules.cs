@@ -64,7 +64,8 @@ internal static class AirfoilRules
         var hub = keys.Optional("hub_loss", Rules.Bool, "Prandtl's.", usual.HubLoss);
         var swirl = keys.Optional("tangential_induction", Rules.Bool, "The wake's swirl.", usual.TangentialInduction);
         var axialDrag = keys.Optional("drag_in_axial_induction", Rules.Bool, "Whether drag slows the wake.", usual.DragInAxialInduction);
-        var swirlDrag = keys.Optional("drag_in_tangential_induction", Rules.Bool, "Whether drag turns the wake.", usual.DragInTangentialInduction);
+        var swirlDrag = keys.Optional(
+            "drag_in_tangential_induction", Rules.Bool, "Whether drag turns the wake.", usual.DragInTangentialInduction);
         var moment = keys.Optional("pitching_moment", Rules.Bool, "Of the airfoils.", usual.PitchingMoment);
         var blockage = keys.Optional("tower_blockage", Rules.Bool, "Potential flow round the tower.", usual.TowerBlockage);
         var shadow = keys.Optional("tower_shadow", Rules.Bool, "Powles's wake behind the tower.", usual.TowerShadow);
@@ -73,7 +74,8 @@ internal static class AirfoilRules
         var lag = keys.Optional("wake_time_constant", Seconds.In("s"), "Øye's τ1; by default it follows the wind and the induction.");
         var span = keys.Optional(
             "unsteady_span",
-            Rules.List(Share.In(), 2, 2).Where(ends => ends[0] <= ends[1], "the first share must not exceed the second").Select(ends => (ends[0], ends[1])),
+            Rules.List(Share.In(), 2, 2).Where(ends => ends[0] <= ends[1], "the first share must not exceed the second")
+                .Select(ends => (ends[0], ends[1])),
             "The shares of the tip radius between which airfoils are unsteady.",
             usual.UnsteadySpan);
         return m => new()

@@ -10,9 +10,13 @@ namespace LoadSim.Formats.Turbines;
 /// <summary>The blade and the tower of a turbine file.</summary>
 internal static class BeamRules
 {
+    /// <summary>A station whose airfoil is still only a name.</summary>
+    private delegate AeroStation UnlinkedStation(AirfoilsByName airfoils);
+
     private static readonly Rule<IReadOnlyList<double>?> Shape = Rules.OneOf(
         Rules.Choice<IReadOnlyList<double>?>(("computed", null)),
-        Rules.List(ShapeCoefficient.In(), 5, 5).Select(IReadOnlyList<double>? (shape, node) => ShapeFault(shape) is { } fault ? throw node.Error(fault) : shape));
+        Rules.List(ShapeCoefficient.In(), 5, 5)
+            .Select(IReadOnlyList<double>? (shape, node) => ShapeFault(shape) is { } fault ? throw node.Error(fault) : shape));
 
     private static readonly Rule<BendingMode> Mode = Rules.Mapping<BendingMode>(keys =>
     {
@@ -22,17 +26,18 @@ internal static class BeamRules
         return m => new(m.Get(damping), m.Get(shape), m.Get(factor));
     });
 
-    private static readonly Rule<List<Func<AirfoilsByName, AeroStation>>> BladeShape = Stations<Func<AirfoilsByName, AeroStation>>("span", LengthOrZero, 2, keys =>
+    private static readonly Rule<List<UnlinkedStation>> BladeShape = Stations<UnlinkedStation>("span", LengthOrZero, 2, keys =>
     {
         var chord = keys.Required("chord", Chord.In("m"), "From the leading to the trailing edge.");
         var twist = keys.Required("twist", HalfTurn.In("deg", Units.Degree), "Positive towards feather.");
         var prebend = keys.Optional("prebend", Offset.In("m"), "From the pitch axis to the aerodynamic centre, positive downwind.", 0);
         var sweep = keys.Optional("sweep", Offset.In("m"), "The same in the rotor plane, positive towards the trailing edge.", 0);
-        var curve = keys.Optional("curve", Lean.In("deg", Units.Degree), "Slope of the prebent axis; by default that of the prebend.", double.NaN);
+        var curve = keys.Optional(
+            "curve", Lean.In("deg", Units.Degree), "Slope of the prebent axis; by default that of the prebend.", double.NaN);
         var airfoil = keys.Required("airfoil", Rules.Text, "A name under 'airfoils'.");
         return (m, span) => airfoils => airfoils.TryGetValue(m.Get(airfoil), out var section)
             ? new(span, m.Get(chord), m.Get(twist), section, m.Get(prebend), m.Get(sweep), m.Get(curve))
-            : throw m.Error(airfoil, $"there is no {Wording.Quote(m.Get(airfoil))} under 'airfoils'. {Wording.Suggestion(m.Get(airfoil), airfoils.Keys)}".TrimEnd());
+            : throw m.Error(airfoil, $"{m.NodeOf(airfoil).Found} is not under 'airfoils'. {Wording.Suggestion(m.Get(airfoil), airfoils.Keys)}".Trim());
     });
 
     private static readonly Rule<List<BeamStation>> BladeBeam = Stations<BeamStation>("span", LengthOrZero, 2, keys =>
@@ -86,7 +91,8 @@ internal static class BeamRules
             {
                 Length = m.Get(length),
                 TipMass = m.Get(tipMass),
-                Aerodynamics = [.. stations.Select((station, i) => double.IsNaN(station.Curve) ? station with { Curve = slopes[i] } : station)],
+                Aerodynamics =
+                    [.. stations.Select((station, i) => double.IsNaN(station.Curve) ? station with { Curve = slopes[i] } : station)],
                 Structure = m.Get(beam).ConvertAll(station => station with
                 {
                     Mass = station.Mass * m.Get(mass),
@@ -102,7 +108,8 @@ internal static class BeamRules
 
     public static Rule<Tower> Tower { get; } = Rules.Mapping<Tower>(keys =>
     {
-        var (mass, foreAft, sideSide) = (FactorKey(keys, "mass"), FactorKey(keys, "fore_aft_stiffness"), FactorKey(keys, "side_side_stiffness"));
+        var (mass, foreAft, sideSide) =
+            (FactorKey(keys, "mass"), FactorKey(keys, "fore_aft_stiffness"), FactorKey(keys, "side_side_stiffness"));
         var (foreAft1, foreAft2) = (ModeKey(keys, "fore_aft1"), ModeKey(keys, "fore_aft2"));
         var (sideSide1, sideSide2) = (ModeKey(keys, "side_side1"), ModeKey(keys, "side_side2"));
         var beam = keys.Required("structure", TowerBeam, "The beam, from base to top, by height above the ground or sea.");
@@ -110,7 +117,8 @@ internal static class BeamRules
         return m => new()
         {
             Structure = m.Get(beam).ConvertAll(station => new TowerStation(
-                station.Height, station.Mass * m.Get(mass), station.ForeAftStiffness * m.Get(foreAft), station.SideSideStiffness * m.Get(sideSide))),
+                station.Height, station.Mass * m.Get(mass), station.ForeAftStiffness * m.Get(foreAft),
+                station.SideSideStiffness * m.Get(sideSide))),
             Outline = m.Get(outline),
             ForeAft1 = m.Get(foreAft1),
             ForeAft2 = m.Get(foreAft2),
@@ -119,7 +127,8 @@ internal static class BeamRules
         };
     });
 
-    private static Key<double> FactorKey(Keys keys, string column) => keys.Optional($"{column}_factor", Factor.In(), $"Multiplies the column {column}.", 1);
+    private static Key<double> FactorKey(Keys keys, string column) =>
+        keys.Optional($"{column}_factor", Factor.In(), $"Multiplies the column {column}.", 1);
 
     private static Key<BendingMode> ModeKey(Keys keys, string name) => keys.Required(name, Mode, "A bending mode.");
 

@@ -31,12 +31,20 @@ internal static class ControlRules
         var minSpeed = keys.Optional("min_rotor_speed", SpeedOrZero, "At cut-in.");
         var pitch = keys.Optional("min_pitch", FinePitch, "Below rated.");
         var rate = keys.Optional("max_pitch_rate", Rate, "The top rate.");
-        return m => new() { Power = m.Find(power), Speed = m.Find(speed), MinSpeed = m.Find(minSpeed), MinPitch = m.Find(pitch), MaxPitchRate = m.Find(rate) };
+        return m => new()
+        {
+            Power = m.Find(power),
+            Speed = m.Find(speed),
+            MinSpeed = m.Find(minSpeed),
+            MinPitch = m.Find(pitch),
+            MaxPitchRate = m.Find(rate),
+        };
     });
 
     public static Rule<BaselineLaw> Law { get; } = Rules.Mapping<BaselineLaw>(keys =>
     {
-        var corner = keys.Required("filter_corner", Rules.Positive("Hz", 100, 2 * Math.PI), "Of the first-order filter on the generator's speed.");
+        var corner = keys.Required(
+            "filter_corner", Rules.Positive("Hz", 100, 2 * Math.PI), "Of the first-order filter on the generator's speed.");
         var cutIn = keys.Required("cut_in_speed", SpeedOrZero, "No torque below this generator speed.");
         var optimal = keys.Required("optimal_from_speed", Speed, "Where the ramp from cut-in meets the optimal curve.");
         var gain = keys.Required("optimal_gain", Rules.Positive("N m s²/rad²", 1e12), "Torque over speed squared on the optimal curve.");
@@ -48,9 +56,11 @@ internal static class ControlRules
         var torque = keys.Required("max_torque", Rules.Positive("N m", 1e10), "Of the generator.");
         var torqueRate = keys.Required("max_torque_rate", Rules.Positive("N m/s", 1e12), "Of the generator.");
         var rated = keys.Required("rated_speed", Speed, "The generator speed that the pitch holds.");
-        var proportional = keys.Required("proportional_gain", Rules.Number(0, 1000, "s"), "Pitch in rad per rad/s of the generator, at zero pitch.");
+        var proportional = keys.Required(
+            "proportional_gain", Rules.Number(0, 1000, "s"), "Pitch in rad per rad/s of the generator, at zero pitch.");
         var integral = keys.Required("integral_gain", Rules.Positive("", 1000), "Pitch in rad per rad of the generator, at zero pitch.");
-        var halving = keys.Required("gain_halving_pitch", Rules.Positive("deg", 1e6, Units.Degree), "The pitch at which both gains are halved.");
+        var halving = keys.Required(
+            "gain_halving_pitch", Rules.Positive("deg", 1e6, Units.Degree), "The pitch at which both gains are halved.");
         var minPitch = keys.Required("min_pitch", FinePitch, "Below rated.");
         var maxPitch = keys.Optional("max_pitch", Rules.Degrees(0, 120), "The most that the law demands.", Math.PI / 2);
         var rate = keys.Required("max_pitch_rate", Rate, "The top rate.");
@@ -94,7 +104,8 @@ internal static class ControlRules
         var detection = keys.Optional("fault_detection_time", Rules.Number(0, 1000, "s"), "From a pitch fault to the stop that it triggers.");
         var torque = keys.Optional("brake_torque", Rules.Number(0, 1e10, "N m"), "On the high-speed shaft; 0 for no brake.");
         var time = keys.Optional("brake_time", Seconds.In("s"), "To full brake torque.");
-        var trip = keys.Optional("trip_speed", Rules.OneOf(Rules.Choice<double?>(("none", null)), Speed.Select(double? (speed) => speed)), "Of the rotor.", null);
+        var trip = keys.Optional(
+            "trip_speed", Rules.OneOf(Rules.Choice<double?>(("none", null)), Speed.Select(double? (speed) => speed)), "Of the rotor.", null);
         var actuator = keys.Optional("actuator", Actuator, "A second-order pitch drive.", null);
         return m => new()
         {

@@ -11,13 +11,16 @@ internal abstract record ControllerChoice
         var library = keys.Required("library", Rules.Path, "A Bladed-style controller library, such as ROSCO's libdiscon.so.");
         var input = keys.Optional("input", Rules.ExistingFile, "The library's own input file, such as DISCON.IN.");
         var procedure = keys.Optional("procedure", Rules.Text, "The function that the library exports.", ControllerLibrary.UsualProcedure);
-        var pitch = keys.Optional("pitch", Rules.Choice(("individual", false), ("collective", true)), "What the library is told in record 28.", false);
+        var pitch = keys.Optional(
+            "pitch", Rules.Choice(("individual", false), ("collective", true)), "What the library is told in record 28.", false);
         var timeout = keys.Optional("timeout", Rules.Number(0.1, 86_400, "s"), "How long one call may take.", ControllerLibrary.UsualTimeout);
-        return m => new External(new(m.Get(library), m.Find(input)) { Procedure = m.Get(procedure), Collective = m.Get(pitch), Timeout = m.Get(timeout) });
+        return m => new External(
+            new(m.Get(library), m.Find(input)) { Procedure = m.Get(procedure), Collective = m.Get(pitch), Timeout = m.Get(timeout) });
     });
 
     public static Rule<ControllerChoice> Rule { get; } = Rules.OneOf(
-        Rules.Choice<ControllerChoice>([("auto", new Auto()), .. ShippedTurbines.Names.Select(name => (name, (ControllerChoice)new Shipped(name)))]),
+        Rules.Choice<ControllerChoice>(
+            [("auto", new Auto()), .. ShippedTurbines.Names.Select(name => (name, (ControllerChoice)new Shipped(name)))]),
         LibraryKeys);
 
     public static ControllerChoice Read(YamlNode node) => Rule.Read(node);

@@ -29,12 +29,13 @@ internal static class Polars
         if (points.Count > 1 && (first.Angle > EndTolerance - Math.PI || last.Angle < Math.PI - EndTolerance))
         {
             var hint = Math.Abs((last.Angle / Units.Degree) - Math.PI) < 0.01 ? "; are its angles in radians?" : "";
-            throw error(0, $"the polar covers {first.Angle / Units.Degree:G4}° to {last.Angle / Units.Degree:G4}°, but must cover -180° to 180°{hint}");
+            throw error(0,
+                $"the polar covers {first.Angle / Units.Degree:G4}° to {last.Angle / Units.Degree:G4}°, but must cover -180° to 180°{hint}");
         }
 
         if (Math.Abs(last.Lift - first.Lift) > 1)
         {
-            throw error(0, $"the polar is implausible: its lift is {first.Lift:G4} at -180° and {last.Lift:G4} at 180°; does the lift column hold angles?");
+            throw error(0, $"a lift of {first.Lift:G4} at -180° and {last.Lift:G4} at 180° is implausible; does the lift column hold angles?");
         }
 
         var inner = points.Skip(1).SkipLast(1).Where(point => Math.Abs(point.Angle) < Math.PI).Distinct();
@@ -43,10 +44,14 @@ internal static class Polars
 
     private static string? Fault(PolarPoint point, PolarPoint? before) => point switch
     {
-        _ when Math.Abs(point.Lift) > LargestCoefficient => $"a lift coefficient of {point.Lift:G4} is implausible; does the lift column hold angles?",
-        _ when !TurbineRanges.DragCoefficient.Contains(point.Drag) => $"a drag coefficient of {point.Drag:G4} is implausible; are the columns in the right order?",
-        _ when Math.Abs(point.Moment) > LargestCoefficient => $"a moment coefficient of {point.Moment:G4} is implausible; are the columns in the right order?",
-        _ when Math.Abs(point.Angle) > Math.PI + EndTolerance => $"an angle of attack of {point.Angle / Units.Degree:G4}° lies outside -180° to 180°",
+        _ when Math.Abs(point.Lift) > LargestCoefficient =>
+            $"a lift coefficient of {point.Lift:G4} is implausible; does the lift column hold angles?",
+        _ when !TurbineRanges.DragCoefficient.Contains(point.Drag) =>
+            $"a drag coefficient of {point.Drag:G4} is implausible; are the columns in the right order?",
+        _ when Math.Abs(point.Moment) > LargestCoefficient =>
+            $"a moment coefficient of {point.Moment:G4} is implausible; are the columns in the right order?",
+        _ when Math.Abs(point.Angle) > Math.PI + EndTolerance =>
+            $"an angle of attack of {point.Angle / Units.Degree:G4}° lies outside -180° to 180°",
         _ when point.Angle <= before?.Angle && point != before => "the angles of attack must rise from row to row",
         _ => null,
     };

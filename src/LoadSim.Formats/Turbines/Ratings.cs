@@ -12,6 +12,8 @@ namespace LoadSim.Formats.Turbines;
 /// <param name="MaxPitchRate">rad/s.</param>
 internal sealed record Ratings(double Power, double Speed, double MinSpeed, double MinPitch, double MaxPitchRate)
 {
+    public string Summary => $"{Power / Units.Kilo:0} kW at {Speed / Units.Rpm:G4} rpm";
+
     public static Ratings Of(BaselineLaw law, Drivetrain drivetrain) => new(
         law.MechanicalPower * drivetrain.GeneratorEfficiency,
         law.RatedSpeed / drivetrain.GearRatio,
@@ -26,12 +28,16 @@ internal sealed record Ratings(double Power, double Speed, double MinSpeed, doub
     public string? Fault(double radius) => this switch
     {
         _ when !TurbineRanges.TipSpeed.Contains(Speed * radius) =>
-            $"a rated speed of {Speed / Units.Rpm:G4} rpm gives this rotor a tip speed of {Speed * radius:G4} m/s; it must be {TurbineRanges.TipSpeed}",
+            $"a rated speed of {Speed / Units.Rpm:G4} rpm gives this rotor a tip speed of {Speed * radius:G4} m/s; "
+            + $"it must be {TurbineRanges.TipSpeed}",
         _ when !TurbineRanges.SpecificPower.Contains(Power / (Math.PI * radius * radius)) =>
-            $"a rated power of {Power / Units.Kilo:G5} kW is {Power / (Math.PI * radius * radius):G4} W for each m² of this rotor; it must be {TurbineRanges.SpecificPower}",
-        _ when MinSpeed < 0 || MinSpeed >= Speed => $"the least rotor speed, {MinSpeed / Units.Rpm:G4} rpm, must be below the rated {Speed / Units.Rpm:G4} rpm",
+            $"a rated power of {Power / Units.Kilo:G5} kW is {Power / (Math.PI * radius * radius):G4} W for each m² of this rotor; "
+            + $"it must be {TurbineRanges.SpecificPower}",
+        _ when MinSpeed < 0 || MinSpeed >= Speed =>
+            $"the least rotor speed, {MinSpeed / Units.Rpm:G4} rpm, must be below the rated {Speed / Units.Rpm:G4} rpm",
         _ when !TurbineRanges.Lean.Contains(MinPitch / Units.Degree) => $"the least pitch must be {TurbineRanges.Lean} degrees",
-        _ when !TurbineRanges.PitchRate.Contains(MaxPitchRate / Units.Degree) => $"the top pitch rate must be {TurbineRanges.PitchRate} deg/s",
+        _ when !TurbineRanges.PitchRate.Contains(MaxPitchRate / Units.Degree) =>
+            $"the top pitch rate must be {TurbineRanges.PitchRate} deg/s",
         _ => null,
     };
 }
@@ -54,8 +60,8 @@ internal sealed record KnownRatings
         MaxPitchRate = MaxPitchRate ?? other.MaxPitchRate,
     };
 
-    public Ratings Or(Ratings other) =>
-        new(Power ?? other.Power, Speed ?? other.Speed, MinSpeed ?? other.MinSpeed, MinPitch ?? other.MinPitch, MaxPitchRate ?? other.MaxPitchRate);
+    public Ratings Or(Ratings other) => new(
+        Power ?? other.Power, Speed ?? other.Speed, MinSpeed ?? other.MinSpeed, MinPitch ?? other.MinPitch, MaxPitchRate ?? other.MaxPitchRate);
 
     /// <summary>Fills the gaps with estimates, and says which in a warning.</summary>
     /// <param name="radius">The rotor's.</param>
@@ -64,7 +70,8 @@ internal sealed record KnownRatings
     public (Ratings Ratings, string? Warning) Complete(double radius, double likelySpeed, string file)
     {
         var speed = Speed ?? (likelySpeed * radius is >= 70 and <= 105 ? likelySpeed : Estimates.TipSpeed / radius);
-        var ratings = Or(new Ratings(Estimates.SpecificPower * Math.PI * radius * radius, speed, Estimates.MinSpeedShare * speed, 0, Estimates.PitchRate));
+        var ratings = Or(
+            new Ratings(Estimates.SpecificPower * Math.PI * radius * radius, speed, Estimates.MinSpeedShare * speed, 0, Estimates.PitchRate));
         string?[] estimates =
         [
             Power is null ? $"rated power {ratings.Power / Units.Kilo:0} kW ({Estimates.SpecificPower} W/m²)" : null,
@@ -73,6 +80,7 @@ internal sealed record KnownRatings
             MaxPitchRate is null ? $"top pitch rate {ratings.MaxPitchRate / Units.Degree:G3} deg/s" : null,
         ];
         var list = string.Join(", ", estimates.OfType<string>());
-        return (ratings, list.Length == 0 ? null : $"{file}: not stated, and estimated for the controller: {list}. A turbine file sets them under 'ratings'");
+        var warning = $"{file}: not stated, and estimated for the controller: {list}. A turbine file sets them under 'ratings'";
+        return (ratings, list.Length == 0 ? null : warning);
     }
 }

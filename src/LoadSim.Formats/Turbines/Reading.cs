@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using LoadSim.Formats.Text;
+using LoadSim.Formats.Yaml;
 
 namespace LoadSim.Formats.Turbines;
 
@@ -36,7 +37,10 @@ internal sealed class Reading
         }
     }
 
-    public void Warn(string file, string text, int? line = null, string? key = null) => Warn(new InputException(file, text, line, key).Message);
+    public void Warn(string file, string text, int? line = null, string? key = null) =>
+        Warn(new InputException(file, text, line, key).Message);
+
+    public void Warn(YamlNode place, string text) => Warn(place.Error(text).Message);
 
     /// <summary>For a key that many files of one turbine repeat.</summary>
     public void WarnOnce(string file, string key, string text)

@@ -13,7 +13,8 @@ internal static class ShippedTurbines
         .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
         .ToDictionary(name => name[Prefix.Length..].Replace('\\', '/'));
 
-    public static IReadOnlyList<string> Names { get; } = [.. Resources.Keys.Select(path => path.Split('/')[0]).Distinct().Order(StringComparer.Ordinal)];
+    public static IReadOnlyList<string> Names { get; } =
+        [.. Resources.Keys.Select(path => path.Split('/')[0]).Distinct().Order(StringComparer.Ordinal)];
 
     public static string? Find(string name) => Names.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase));
 

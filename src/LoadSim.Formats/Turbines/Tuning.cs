@@ -19,8 +19,9 @@ internal static class Tuning
             throw new InputException(file, fault);
         }
 
-        var untuned = AutoTuner.Untuned(definition.Drivetrain, ratings.Power, ratings.Speed, ratings.MinSpeed, ratings.MinPitch, ratings.MaxPitchRate);
-        var aim = $"no controller can be tuned to {ratings.Power / Units.Kilo:0} kW at {ratings.Speed / Units.Rpm:G4} rpm: ";
+        var untuned = AutoTuner.Untuned(
+            definition.Drivetrain, ratings.Power, ratings.Speed, ratings.MinSpeed, ratings.MinPitch, ratings.MaxPitchRate);
+        var aim = $"no controller can be tuned to {ratings.Summary}: ";
         var (law, ratedWind) = Modelled(file, aim, () => AutoTuner.Tune(definition.Build(untuned, Estimates.CutOut)));
         return double.IsFinite(law.OptimalGain + law.ProportionalGain + law.IntegralGain + law.FilterCorner) && law.OptimalGain > 0
             ? definition.Build(law, definition.Envelope.Rated ?? ratedWind)
@@ -33,7 +34,8 @@ internal static class Tuning
 
     // A rotor that never reaches its law's full power is rated at cut-out.
     private static double RatedWind(Turbine turbine, string file) =>
-        Modelled(file, "", () => new SteadyRotor(new TurbineModel(turbine with { Physics = new() })).RatedWindSpeed()) ?? turbine.Envelope.CutOut;
+        Modelled(file, "", () => new SteadyRotor(new TurbineModel(turbine with { Physics = new() })).RatedWindSpeed())
+            ?? turbine.Envelope.CutOut;
 
     private static T Modelled<T>(string file, string context, Func<T> work)
     {

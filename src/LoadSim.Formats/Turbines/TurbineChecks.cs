@@ -1,4 +1,3 @@
-using LoadSim.Numerics;
 using LoadSim.Turbines;
 
 namespace LoadSim.Formats.Turbines;
@@ -16,9 +15,11 @@ internal static class TurbineChecks
                 $"the blades reach the ground: the hub is {hubHeight:G4} m high and the tip radius is {turbine.TipRadius:G4} m",
             _ when nacelle.YawInertia < offsetInertia =>
                 $"the nacelle's yaw inertia is less than the {offsetInertia:G5} kg m² that its mass has by its offset from the yaw axis",
-            _ when !turbine.Locked.HasFlag(Freedoms.Drivetrain) && (turbine.Drivetrain.Stiffness == 0 || turbine.Drivetrain.GeneratorInertia == 0) =>
+            _ when !turbine.Locked.HasFlag(Freedoms.Drivetrain)
+                && (turbine.Drivetrain.Stiffness == 0 || turbine.Drivetrain.GeneratorInertia == 0) =>
                 "a drivetrain that twists needs a stiffness and a generator inertia above 0; give them, or lock the drivetrain",
-            _ when !turbine.Locked.HasFlag(Freedoms.Yaw) && nacelle.YawStiffness == 0 => "a nacelle that yaws needs a yaw stiffness above 0; give it, or lock the yaw",
+            _ when !turbine.Locked.HasFlag(Freedoms.Yaw) && nacelle.YawStiffness == 0 =>
+                "a nacelle that yaws needs a yaw stiffness above 0; give it, or lock the yaw",
             _ => null,
         };
         if (fault is not null)
@@ -28,7 +29,8 @@ internal static class TurbineChecks
 
         if (rotor.Overhang < 0 && !turbine.Aerodynamics.TowerShadow)
         {
-            reading.Warn(turbine.File, "the rotor is downwind of the tower, but the tower's shadow is off. LoadSim's own files count overhang positive upwind");
+            reading.Warn(turbine.File,
+                "the rotor is downwind of the tower, but the tower's shadow is off. LoadSim's own files count overhang positive upwind");
         }
 
         if (rotor.Overhang > 0 && rotor.Tilt < 0)
@@ -39,7 +41,7 @@ internal static class TurbineChecks
         if (turbine is { Law: { } law, Controller: null } && Ratings.Of(law, turbine.Drivetrain) is var own
             && (Math.Abs((own.Power / turbine.Ratings.Power) - 1) > 0.01 || Math.Abs((own.Speed / turbine.Ratings.Speed) - 1) > 0.01))
         {
-            reading.Warn(turbine.File, $"the baseline_law holds {own.Power / Units.Kilo:0} kW at {own.Speed / Units.Rpm:G4} rpm, not the ratings; 'controller: auto' follows the ratings");
+            reading.Warn(turbine.File, $"the baseline_law holds {own.Summary}, not the ratings; 'controller: auto' follows the ratings");
         }
     }
 }

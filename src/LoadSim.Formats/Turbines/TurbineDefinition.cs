@@ -5,7 +5,9 @@ using LoadSim.Turbines;
 
 namespace LoadSim.Formats.Turbines;
 
-/// <summary>A turbine as a file states it. Once a controller is chosen, what was left open follows, and it becomes a <see cref="Turbine"/>.</summary>
+/// <summary>
+/// A turbine as a file states it. Once a controller is chosen, what was left open follows, and it becomes a <see cref="Turbine"/>.
+/// </summary>
 /// <param name="File">For messages.</param>
 internal sealed record TurbineDefinition(string File)
 {
@@ -65,7 +67,8 @@ internal sealed record EnvelopeSettings(
     double? CutIn = null, double? Rated = null, double? CutOut = null, double? ReferenceSpeed = null, double? ReferenceIntensity = null)
 {
     public Envelope Complete(double rated) => new(
-        CutIn ?? Estimates.CutIn, rated, CutOut ?? Estimates.CutOut, ReferenceSpeed ?? Estimates.ReferenceSpeed, ReferenceIntensity ?? Estimates.ReferenceIntensity);
+        CutIn ?? Estimates.CutIn, rated, CutOut ?? Estimates.CutOut,
+        ReferenceSpeed ?? Estimates.ReferenceSpeed, ReferenceIntensity ?? Estimates.ReferenceIntensity);
 
     public IEnumerable<string> Assumptions() => new[]
     {

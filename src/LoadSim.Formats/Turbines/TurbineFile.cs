@@ -14,8 +14,10 @@ internal static class TurbineFile
 
     public static (string Name, Freedoms Value)[] Motions { get; } =
     [
-        ("flap1", Freedoms.Flap1), ("flap2", Freedoms.Flap2), ("edge", Freedoms.Edge), ("drivetrain", Freedoms.Drivetrain), ("yaw", Freedoms.Yaw),
-        ("fore_aft1", Freedoms.ForeAft1), ("fore_aft2", Freedoms.ForeAft2), ("side_side1", Freedoms.SideSide1), ("side_side2", Freedoms.SideSide2),
+        ("flap1", Freedoms.Flap1), ("flap2", Freedoms.Flap2), ("edge", Freedoms.Edge),
+        ("drivetrain", Freedoms.Drivetrain), ("yaw", Freedoms.Yaw),
+        ("fore_aft1", Freedoms.ForeAft1), ("fore_aft2", Freedoms.ForeAft2),
+        ("side_side1", Freedoms.SideSide1), ("side_side2", Freedoms.SideSide2),
     ];
 
     private static readonly Rule<EnvelopeSettings> Envelope = Rules.Mapping<EnvelopeSettings>(keys =>
@@ -24,15 +26,21 @@ internal static class TurbineFile
         var rated = keys.Optional("rated", WindSpeed.In("m/s"), "By default, where the steady curve reaches rated power.");
         var cutOut = keys.Optional("cut_out", WindSpeed.In("m/s"), "The most wind in which it produces.");
         var speed = keys.Optional("class", Named(Iec.Classes, WindSpeed.In("m/s")), "The IEC class, or its reference speed.");
-        var intensity = keys.Optional("category", Named(Iec.Categories, Rules.Number(0.01, 0.5)), "The IEC category, or its reference intensity.");
-        return m => FirstFall([.. new[] { m.Get(cutIn, Estimates.CutIn), m.Find(rated), m.Get(cutOut, Estimates.CutOut) }.OfType<double>()]) >= 0
-            ? throw m.Node.Error("cut_in, rated and cut_out must rise in that order")
-            : new(m.Find(cutIn), m.Find(rated), m.Find(cutOut), m.Find(speed), m.Find(intensity));
+        var intensity = keys.Optional(
+            "category", Named(Iec.Categories, Rules.Number(0.01, 0.5)), "The IEC category, or its reference intensity.");
+        return m =>
+        {
+            double?[] winds = [m.Get(cutIn, Estimates.CutIn), m.Find(rated), m.Get(cutOut, Estimates.CutOut)];
+            return FirstFall([.. winds.OfType<double>()]) >= 0
+                ? throw m.Node.Error("cut_in, rated and cut_out must rise in that order")
+                : new(m.Find(cutIn), m.Find(rated), m.Find(cutOut), m.Find(speed), m.Find(intensity));
+        };
     });
 
     private static readonly Rule<Physics> Physics = Rules.Mapping<Physics>(keys =>
     {
-        var structure = keys.Optional("structure", Rules.Choice<StructureModel>(), "Whether blades, shaft and tower bend.", StructureModel.Flexible);
+        var structure = keys.Optional(
+            "structure", Rules.Choice<StructureModel>(), "Whether blades, shaft and tower bend.", StructureModel.Flexible);
         var wake = keys.Optional("wake", Rules.Choice<WakeModel>(), "The induction.", WakeModel.Dynamic);
         var airfoil = keys.Optional("airfoil", Rules.Choice<AirfoilModel>(), "The airfoil model.", AirfoilModel.Unsteady);
         return m => new(m.Get(structure), m.Get(wake), m.Get(airfoil));
@@ -45,7 +53,8 @@ internal static class TurbineFile
             var value = keys.Required("value", Interval.Any.In(), "In SI units.");
             return m => (m.Get(record), m.Get(value));
         },
-        min: 0).Where(rows => rows.DistinctBy(row => row.Item1).Count() == rows.Count, "a record stands twice").Select(rows => rows.ToDictionary());
+        min: 0).Where(rows => rows.DistinctBy(row => row.Item1).Count() == rows.Count, "a record stands twice")
+            .Select(rows => rows.ToDictionary());
 
     private static readonly Rule<int> VersionOnly = Rules.Mapping<int>(keys =>
     {
@@ -105,7 +114,8 @@ internal static class TurbineFile
     });
 
     /// <summary>Refuses a newer format before anything else in the file is looked at.</summary>
-    public static void CheckVersion(YamlMapping file) => VersionOnly.Read(file with { Entries = new(file.Entries.Where(entry => entry.Key == "version")) });
+    public static void CheckVersion(YamlMapping file) =>
+        VersionOnly.Read(file with { Entries = new(file.Entries.Where(entry => entry.Key == "version")) });
 
     private static Rule<double> Named(IEnumerable<KeyValuePair<string, double>> names, Rule<double> number) =>
         Rules.OneOf(Rules.Choice([.. names.Select(name => (name.Key, name.Value))]), number);

@@ -16,11 +16,14 @@ internal static class TurbineImport
         var source = TurbineSource.Load(nameOrPath);
         if (!force && File.Exists(path) && new FileInfo(path).Length > 0 && !IsUneditedImport(TextFile.Read(path)))
         {
-            throw new InputException(path, "this file exists and holds more than an earlier import; choose another name, or give --force to replace it");
+            throw new InputException(
+                path, "this file exists and holds more than an earlier import; choose another name, or give --force to replace it");
         }
 
         var warnings = WarningsOf(source);
-        var turbine = source.Definition is { Controller: null, Law: null } ? source.Definition with { Controller = new ControllerChoice.Auto() } : source.Definition;
+        var turbine = source.Definition is { Controller: null, Law: null }
+            ? source.Definition with { Controller = new ControllerChoice.Auto() }
+            : source.Definition;
 
         // The comments travel with the file, so they name the source's files without their folder.
         var folder = Path.GetDirectoryName(Path.GetFullPath(turbine.File)) + Path.DirectorySeparatorChar;
@@ -42,7 +45,8 @@ internal static class TurbineImport
         {
             // The written file is the place to mend the ratings.
             string?[] causes = [source.Definition.MissingController, source.Definition.EstimatedRatings];
-            return [.. source.Warnings, .. causes.OfType<string>(), $"{untuned.Message}. Mend 'ratings' in the turbine file before you run it"];
+            return [.. source.Warnings, .. causes.OfType<string>(),
+                $"{untuned.Message}. Mend 'ratings' in the turbine file before you run it"];
         }
     }
 

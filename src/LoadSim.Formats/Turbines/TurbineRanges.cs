@@ -45,7 +45,8 @@ internal static class TurbineRanges
         : $"the coefficients of a mode shape must add up to 1, but these add up to {shape.Sum():G5}";
 
     /// <summary>Aerodynamic stations must cover the blade.</summary>
-    public static string? SpanFault(double first, double last, double length) => first <= 0.2 * length && last >= 0.9 * length && last <= 1.002 * length
-        ? null
-        : $"the stations run from {first:G5} to {last:G5} m, but the blade runs from 0 to {length:G5} m";
+    public static string? SpanFault(double first, double last, double length) =>
+        first <= 0.2 * length && last >= 0.9 * length && last <= 1.002 * length
+            ? null
+            : $"the stations run from {first:G5} to {last:G5} m, but the blade runs from 0 to {length:G5} m";
 }

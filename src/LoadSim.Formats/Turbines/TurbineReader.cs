@@ -18,7 +18,8 @@ internal sealed record TurbinePlace(string Name, bool IsShipped)
         var file = Directory.Exists(path) ? Path.Combine(path, ShippedTurbines.MainFile) : path;
         return ShippedTurbines.Find(typed) is { } name ? new(name, true)
             : File.Exists(file) ? new(file, false)
-            : throw error($"there is no shipped turbine {Wording.Quote(typed)} and no file {file}. {Wording.Suggestion(typed, ShippedTurbines.Names)}"
+            : throw error($"there is no shipped turbine {Wording.Quote(typed)} and no file {file}. "
+                + Wording.Suggestion(typed, ShippedTurbines.Names)
                 + $"Allowed: {string.Join(", ", ShippedTurbines.Names)}, a turbine file, an OpenFAST .fst deck or a windIO file");
     }
 }
@@ -99,7 +100,9 @@ internal sealed class TurbineReader(Reading reading)
         var place = TurbinePlace.Rule.Read(named);
         var (imported, yaml) = Open(place);
         importedBase = imported;
-        var below = (YamlMapping)(imported is null ? WithBase(yaml!, depth + 1) : YamlFile.Parse(TurbineWriter.ToText(imported, place.Name), place.Name));
+        var below = (YamlMapping)(imported is null
+            ? WithBase(yaml!, depth + 1)
+            : YamlFile.Parse(TurbineWriter.ToText(imported, place.Name), place.Name));
 
         // A variant is another turbine, and does not go by the name of its base.
         below.Entries.Remove("name");

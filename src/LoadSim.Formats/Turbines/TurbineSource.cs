@@ -1,7 +1,6 @@
 using LoadSim.Control;
 using LoadSim.Formats.Controllers;
 using LoadSim.Formats.Yaml;
-using LoadSim.Numerics;
 using LoadSim.Turbines;
 
 namespace LoadSim.Formats.Turbines;
@@ -40,7 +39,8 @@ internal sealed class TurbineSource
 
     public static TurbineSource Load(YamlNode node) => Rule.Read(node);
 
-    public static TurbineSource Load(string nameOrPath) => new(TurbinePlace.Find(nameOrPath, nameOrPath, cause => new InputException(nameOrPath, cause)));
+    public static TurbineSource Load(string nameOrPath) =>
+        new(TurbinePlace.Find(nameOrPath, nameOrPath, cause => new InputException(nameOrPath, cause)));
 
     /// <summary>The turbine under a controller; null for its own. Equal choices give the same instance.</summary>
     public LoadedTurbine With(ControllerChoice? choice)
@@ -60,8 +60,10 @@ internal sealed class TurbineSource
         var (turbine, name) = choice switch
         {
             null when Definition.Law is not null => (Tuning.Under(Definition, Definition.Law), "its own baseline law"),
-            ControllerChoice.Shipped shipped => (Tuning.Under(Definition, ShippedLaw(shipped.Name, own)), $"the baseline law of {shipped.Name}"),
-            ControllerChoice.External external => (WithStandIn(external.Library, own), $"the library {Path.GetFileName(external.Library.Path)}"),
+            ControllerChoice.Shipped shipped =>
+                (Tuning.Under(Definition, ShippedLaw(shipped.Name, own)), $"the baseline law of {shipped.Name}"),
+            ControllerChoice.External external =>
+                (WithStandIn(external.Library, own), $"the library {Path.GetFileName(external.Library.Path)}"),
             _ => (Tuned(isDefault: choice is null, own), "auto: the baseline law, tuned to the rotor"),
         };
         var library = (choice as ControllerChoice.External)?.Library;
@@ -69,18 +71,21 @@ internal sealed class TurbineSource
         return new LoadedTurbine(turbine, [.. reading.Warnings, .. own.Warnings], own.Fingerprint)
         {
             ControllerName = name,
-            StartController = library is null ? null : () => new LibraryController(library, SwapArray.Settings(turbine.Controller, Definition.Records)),
-            EnvelopeWarning = assumed.Length == 0 ? null : $"{Definition.File}: design load cases assume {assumed}. A turbine file sets them under 'envelope'",
+            StartController = library is null
+                ? null
+                : () => new LibraryController(library, SwapArray.Settings(turbine.Controller, Definition.Records)),
+            EnvelopeWarning = assumed.Length == 0
+                ? null
+                : $"{Definition.File}: design load cases assume {assumed}. A turbine file sets them under 'envelope'",
         };
     }
 
     private Turbine Tuned(bool isDefault, Reading own)
     {
-        var ratings = Definition.Ratings;
         if (isDefault)
         {
             var cause = Definition.MissingController ?? $"{Definition.File}: the file has no controller";
-            own.Warn($"{cause}. 'controller: auto' is used: the baseline law, tuned to {ratings.Power / Units.Kilo:0} kW at {ratings.Speed / Units.Rpm:G4} rpm");
+            own.Warn($"{cause}. 'controller: auto' is used: the baseline law, tuned to {Definition.Ratings.Summary}");
         }
 
         if (Definition.EstimatedRatings is { } estimated)
@@ -88,7 +93,7 @@ internal sealed class TurbineSource
             own.Warn(estimated);
         }
 
-        return Tuning.Tuned(Definition, ratings, Definition.File);
+        return Tuning.Tuned(Definition, Definition.Ratings, Definition.File);
     }
 
     private BaselineLaw ShippedLaw(string name, Reading own)
@@ -96,12 +101,14 @@ internal sealed class TurbineSource
         var other = new TurbineReader(own).Read(new TurbinePlace(name, IsShipped: true));
         if (Ratings.Of(other.Law!, Definition.Drivetrain).Fault(Definition.TipRadius) is { } fault)
         {
-            throw new InputException(Definition.File, $"the controller of {name} does not suit this turbine: {fault}. 'controller: auto' tunes one to it");
+            throw new InputException(
+                Definition.File, $"the controller of {name} does not suit this turbine: {fault}. 'controller: auto' tunes one to it");
         }
 
         if (other.Drivetrain.GearRatio != Definition.Drivetrain.GearRatio)
         {
-            own.Warn(Definition.File, $"the controller of {name} holds the generator's speed, and was made for a gear ratio of {other.Drivetrain.GearRatio}");
+            own.Warn(Definition.File,
+                $"the controller of {name} holds the generator's speed, and was made for a gear ratio of {other.Drivetrain.GearRatio}");
         }
 
         return other.Law!;

@@ -35,8 +35,12 @@ internal sealed class TurbineWriter
         yaml.Text("source", turbine.Source);
         yaml.Number("air_density", turbine.AirDensity, "kg/m³");
         var physics = turbine.Physics;
-        yaml.Value("physics", $"{{structure: {Rules.NameOf(physics.Structure)}, wake: {Rules.NameOf(physics.Wake)}, airfoil: {Rules.NameOf(physics.Airfoil)}}}");
-        yaml.Value("locked", $"[{string.Join(", ", TurbineFile.Motions.Where(motion => turbine.Locked.HasFlag(motion.Value)).Select(motion => motion.Name))}]");
+        yaml.Value(
+            "physics",
+            $"{{structure: {Rules.NameOf(physics.Structure)}, wake: {Rules.NameOf(physics.Wake)}, airfoil: {Rules.NameOf(physics.Airfoil)}}}");
+        yaml.Value(
+            "locked",
+            $"[{string.Join(", ", TurbineFile.Motions.Where(motion => turbine.Locked.HasFlag(motion.Value)).Select(motion => motion.Name))}]");
         WriteController(turbine.Controller, folder);
         yaml.Section("ratings", () => Write(turbine.Ratings));
         yaml.Section("envelope", () => Write(turbine.Envelope));
@@ -49,7 +53,8 @@ internal sealed class TurbineWriter
             yaml.Section("baseline_law", () => Write(law));
         }
 
-        yaml.Table("bladed_records", "record, value", "SI", turbine.Records.OrderBy(record => record.Key).Select(record => Row(record.Key, record.Value)));
+        yaml.Table("bladed_records", "record, value", "SI",
+            turbine.Records.OrderBy(record => record.Key).Select(record => Row(record.Key, record.Value)));
         yaml.Section("manoeuvres", () => Write(turbine.Manoeuvres));
         yaml.Section("tower", () => Write(turbine.Tower));
         yaml.Section("blade", () => Write(turbine.Blade));
@@ -118,7 +123,8 @@ internal sealed class TurbineWriter
     private void Write(Nacelle nacelle)
     {
         yaml.Number("mass", nacelle.Mass, "kg");
-        yaml.Value("centre_of_mass", List([nacelle.CentreOfMass.X, nacelle.CentreOfMass.Y, nacelle.CentreOfMass.Z]), "m from the tower top: downwind, left, up");
+        yaml.Value("centre_of_mass", List([nacelle.CentreOfMass.X, nacelle.CentreOfMass.Y, nacelle.CentreOfMass.Z]),
+            "m from the tower top: downwind, left, up");
         yaml.Number("yaw_inertia", nacelle.YawInertia, "kg m²");
         yaml.Number("shaft_height", nacelle.ShaftHeight, "m above the tower top");
         yaml.Number("yaw_bearing_mass", Unless(0, nacelle.YawBearingMass), "kg");
@@ -190,7 +196,8 @@ internal sealed class TurbineWriter
         Write("side_side2", tower.SideSide2);
         yaml.Table("structure", "height, mass, fore_aft_stiffness, side_side_stiffness", "m, kg/m, N m², N m²",
             tower.Structure.Select(at => Row(at.Height, at.Mass, at.ForeAftStiffness, at.SideSideStiffness)));
-        yaml.Table("outline", "height, diameter, drag", "m, m, coefficient", tower.Outline.Select(at => Row(at.Height, at.Diameter, at.Drag)));
+        yaml.Table(
+            "outline", "height, diameter, drag", "m, m, coefficient", tower.Outline.Select(at => Row(at.Height, at.Diameter, at.Drag)));
     }
 
     private void Write(Blade blade)
@@ -201,7 +208,8 @@ internal sealed class TurbineWriter
         Write("flap2", blade.Flap2);
         Write("edge", blade.Edge);
         yaml.Table("aerodynamics", "span, chord, twist, prebend, sweep, curve, airfoil", "m, m, deg, m, m, deg",
-            blade.Aerodynamics.Select(at => Row(at.Span, at.Chord, at.Twist / Degree, at.Prebend, at.Sweep, at.Curve / Degree).Append(NameOf(at.Airfoil))));
+            blade.Aerodynamics.Select(
+                at => Row(at.Span, at.Chord, at.Twist / Degree, at.Prebend, at.Sweep, at.Curve / Degree).Append(NameOf(at.Airfoil))));
         yaml.Table("structure", "span, mass, flap_stiffness, edge_stiffness, twist", "m, kg/m, N m², N m², deg",
             blade.Structure.Select(at => Row(at.Span, at.Mass, at.FlapStiffness, at.EdgeStiffness, at.Twist / Degree)));
     }
@@ -219,7 +227,8 @@ internal sealed class TurbineWriter
             yaml.Section(name, () =>
             {
                 yaml.Section("unsteady", () => Write(airfoil.Unsteady));
-                yaml.Table("polar", "angle, lift, drag, moment", "deg, coefficients", airfoil.Polar.Select(at => Row(at.Angle / Degree, at.Lift, at.Drag, at.Moment)));
+                yaml.Table("polar", "angle, lift, drag, moment", "deg, coefficients",
+                    airfoil.Polar.Select(at => Row(at.Angle / Degree, at.Lift, at.Drag, at.Moment)));
             });
         }
     }
@@ -244,7 +253,8 @@ internal sealed class TurbineWriter
     {
         if (!airfoilNames.TryGetValue(airfoil, out var name))
         {
-            var names = Enumerable.Range(1, airfoilNames.Count + 1).Select(n => YamlText.Quote(n == 1 ? airfoil.Name : $"{airfoil.Name}-{n}"));
+            var names = Enumerable.Range(1, airfoilNames.Count + 1)
+                .Select(n => YamlText.Quote(n == 1 ? airfoil.Name : $"{airfoil.Name}-{n}"));
             airfoilNames[airfoil] = name = names.First(free => !airfoilNames.ContainsValue(free));
         }
 

@@ -14,7 +14,9 @@ internal sealed class YamlOutline
     private int depth;
 
     public static string Figure(double value) =>
-        Math.Abs(value) >= 1e8 ? value.ToString("0.###########e0", System.Globalization.CultureInfo.InvariantCulture) : Numbers.Format(value, Digits);
+        Math.Abs(value) >= 1e8
+            ? value.ToString("0.###########e0", System.Globalization.CultureInfo.InvariantCulture)
+            : Numbers.Format(value, Digits);
 
     public static string List(IEnumerable<double> values) => $"[{string.Join(", ", values.Select(Figure))}]";
 
@@ -71,7 +73,8 @@ internal sealed class YamlOutline
 
     public override string ToString() => text.ToString();
 
-    private static string OneLine(string comment) => string.Concat(comment.ReplaceLineEndings(" ").Select(letter => char.IsControl(letter) ? ' ' : letter));
+    private static string OneLine(string comment) =>
+        string.Concat(comment.ReplaceLineEndings(" ").Select(letter => char.IsControl(letter) ? ' ' : letter));
 
     private void Line(string line) => text.Append(' ', 2 * depth).Append(line).Append('\n');
 }

@@ -43,7 +43,8 @@ internal sealed class WindIOAirfoils
         }
 
         var angles = Spaced(inner.Polar.Concat(outer.Polar).Select(point => point.Angle).Order());
-        return new Airfoil($"blend-{station}", [.. angles.Select(at => new PolarPoint(at, Mix(p => p.Lift, at), Mix(p => p.Drag, at), Mix(p => p.Moment, at)))]);
+        return new Airfoil($"blend-{station}",
+            [.. angles.Select(at => new PolarPoint(at, Mix(p => p.Lift, at), Mix(p => p.Drag, at), Mix(p => p.Moment, at)))]);
 
         double Mix(Func<PolarPoint, double> coefficient, double angle) => double.Lerp(
             Piecewise.Linear(inner.Polar, point => point.Angle, coefficient, angle),
@@ -55,7 +56,9 @@ internal sealed class WindIOAirfoils
     {
         var entries = shape.Items("airfoils");
         var grid = entries.Select(entry => entry.Number("spanwise_position", TurbineRanges.Share)).ToList();
-        return TurbineRanges.FirstFall(grid) is >= 0 and var fall ? throw entries[fall].Error("the positions must rise along the blade") : (grid, entries);
+        return TurbineRanges.FirstFall(grid) is >= 0 and var fall
+            ? throw entries[fall].Error("the positions must rise along the blade")
+            : (grid, entries);
     }
 
     /// <summary>The configuration, such as clean or rough, that a position gives the most weight; null where it names none.</summary>
@@ -63,7 +66,8 @@ internal sealed class WindIOAirfoils
     {
         var names = position.Find("configuration") is { } listed ? Rules.OneOrMore(Rules.Text).Read(listed) : [];
         var weights = position.Find("weight") is { } given ? Rules.OneOrMore(Rules.Number()).Read(given) : [];
-        return names.Select((name, i) => (Name: name, Weight: weights.ElementAtOrDefault(i))).OrderByDescending(entry => entry.Weight).FirstOrDefault().Name;
+        return names.Select((name, i) => (Name: name, Weight: weights.ElementAtOrDefault(i)))
+            .OrderByDescending(entry => entry.Weight).FirstOrDefault().Name;
     }
 
     // Grids that were rounded differently hold the same angle twice.
@@ -73,21 +77,26 @@ internal sealed class WindIOAirfoils
     private Airfoil ReadPolar(YamlNode section, string? configuration, double reynolds)
     {
         var all = section.Items("polars")
-            .SelectMany(group => group["re_sets"] is null ? [group] : group.Items("re_sets"), (group, polar) => (Group: (group["configuration"] as YamlScalar)?.Text, Polar: polar))
+            .SelectMany(group => group["re_sets"] is null ? [group] : group.Items("re_sets"), (group, polar) =>
+                (Group: (group["configuration"] as YamlScalar)?.Text, Polar: polar))
             .Select((entry, i) => (entry.Group, entry.Polar, Number: i + 1, Reynolds: entry.Polar.OptionalNumber("re", new(0, 1e10)) ?? 0))
             .ToList();
         var wanted = all.Exists(entry => entry.Group == configuration) ? configuration : all[0].Group;
-        var (group, polar, number, used) = all.Where(entry => entry.Group == wanted).MinBy(entry => Math.Abs(Math.Log(entry.Reynolds / reynolds)));
+        var (group, polar, number, used) = all.Where(entry => entry.Group == wanted)
+            .MinBy(entry => Math.Abs(Math.Log(entry.Reynolds / reynolds)));
         var name = section.Text("name");
         if (all.Count > 1)
         {
-            reading.Warn(polar.Error($"of the {all.Count} polars of {name}, number {number} ({(group is null ? "" : $"{group}, ")}Re {used / 1e6:0.###} million) is used").Message);
+            var label = $"{(group is null ? "" : $"{group}, ")}Re {used / 1e6:0.###} million";
+            reading.Warn(polar, $"of the {all.Count} polars of {name}, number {number} ({label}) is used");
             name += $"-polar-{number}";
         }
 
-        var (lift, drag, moment) = (polar.Curve("c_l or cl", Rules.Number()), polar.Curve("c_d or cd", Rules.Number()), polar.CurveOr("c_m or cm", Interval.Any, 0));
+        var (lift, drag, moment) =
+            (polar.Curve("c_l or cl", Rules.Number()), polar.Curve("c_d or cd", Rules.Number()), polar.CurveOr("c_m or cm", Interval.Any, 0));
         var (from, to) = (Math.Max(lift.Grid[0], drag.Grid[0]), Math.Min(lift.Grid[^1], drag.Grid[^1]));
-        var angles = lift.Grid.Concat(drag.Grid).Concat(moment.Grid).Where(angle => angle > from && angle < to).Order().Prepend(from).Append(to);
+        var angles = lift.Grid.Concat(drag.Grid).Concat(moment.Grid)
+            .Where(angle => angle > from && angle < to).Order().Prepend(from).Append(to);
         var points = Spaced(angles.Select(angle => angle * angleUnit))
             .Select(angle => new PolarPoint(angle, lift.At(angle / angleUnit), drag.At(angle / angleUnit), moment.At(angle / angleUnit)));
         return new Airfoil(name, Polars.Checked([.. points], (_, cause) => polar.Error($"{name}: {cause}")));

@@ -5,7 +5,9 @@ using static LoadSim.Formats.Turbines.TurbineRanges;
 
 namespace LoadSim.Formats.WindIO;
 
-/// <summary>The blade of a windIO file. Its grids run from 0 at the root to 1 at the tip; x is downwind and y towards the trailing edge.</summary>
+/// <summary>
+/// The blade of a windIO file. Its grids run from 0 at the root to 1 at the tip; x is downwind and y towards the trailing edge.
+/// </summary>
 internal sealed class WindIOBlade
 {
     private const int FewestStations = 20;
@@ -23,7 +25,8 @@ internal sealed class WindIOBlade
         blade = root.Need("components.blade");
         shape = blade.Need("outer_shape_bem or outer_shape");
         axis = blade.Curve(Axis("z"), Height.In());
-        if (FirstFall(axis.Values) >= 0 || Math.Abs(axis.Grid[0]) > 1e-9 || Math.Abs(axis.Grid[^1] - 1) > 1e-9 || !TurbineRanges.Length.Contains(Length))
+        if (FirstFall(axis.Values) >= 0 || Math.Abs(axis.Grid[0]) > 1e-9
+            || Math.Abs(axis.Grid[^1] - 1) > 1e-9 || !TurbineRanges.Length.Contains(Length))
         {
             throw blade.Need(Axis("z")).Error("the values must rise along the blade, on a grid from 0 to 1");
         }
@@ -45,7 +48,8 @@ internal sealed class WindIOBlade
 
     private static string Axis(string direction) => $"outer_shape_bem.reference_axis.{direction} or reference_axis.{direction}";
 
-    private static List<double> Places(IEnumerable<double> grid) => [0, .. grid.Where(place => place is > 1e-6 and < 1 - 1e-6).Distinct().Order(), 1];
+    private static List<double> Places(IEnumerable<double> grid) =>
+        [0, .. grid.Where(place => place is > 1e-6 and < 1 - 1e-6).Distinct().Order(), 1];
 
     private double SpanAt(double place) => axis.At(place) - axis.At(0);
 
@@ -59,12 +63,15 @@ internal sealed class WindIOBlade
         var pitchAxis = shape.CurveOr("pitch_axis", new(-1, 2), 0.25);
         var offset = shape.Find("section_offset_y") is null ? null : shape.Curve("section_offset_y", Offset.In());
 
-        var places = Places(chord.Grid.Count is >= FewestStations and <= MostStations ? chord.Grid : Enumerable.Range(0, 40).Select(i => i / 40.0));
-        var behindAxis = places.ConvertAll(at => (airfoils.CentreAt(at) * chord.At(at)) - (offset?.At(at) ?? (pitchAxis.At(at) * chord.At(at))));
+        var places = Places(
+            chord.Grid.Count is >= FewestStations and <= MostStations ? chord.Grid : Enumerable.Range(0, 40).Select(i => i / 40.0));
+        var behindAxis = places.ConvertAll(
+            at => (airfoils.CentreAt(at) * chord.At(at)) - (offset?.At(at) ?? (pitchAxis.At(at) * chord.At(at))));
         var prebend = places.Select((at, i) => x.At(at) + (behindAxis[i] * Math.Sin(twist.At(at)))).ToList();
         var sweep = places.Select((at, i) => y.At(at) + (behindAxis[i] * Math.Cos(twist.At(at)))).ToList();
         var slopes = Estimates.SlopeAngles(places.ConvertAll(SpanAt), prebend);
-        return [.. places.Select((at, i) => new AeroStation(SpanAt(at), chord.At(at), twist.At(at), airfoils.At(at, i + 1), prebend[i], sweep[i], slopes[i]))];
+        return [.. places.Select(
+            (at, i) => new AeroStation(SpanAt(at), chord.At(at), twist.At(at), airfoils.At(at, i + 1), prebend[i], sweep[i], slopes[i]))];
     }
 
     private List<BeamStation> ReadBeam()
@@ -85,15 +92,20 @@ internal sealed class WindIOBlade
 
         // The matrix is about the reference axis, but a beam bends about its tension centre.
         double Bending(GridCurve aboutAxis, GridCurve coupling, double at) =>
-            aboutAxis.At(at) - (axial.At(at) > 0 ? Math.Pow(coupling.At(at), 2) / axial.At(at) : 0) is var value && BendingStiffness.Contains(value)
+            aboutAxis.At(at) - (axial.At(at) > 0 ? Math.Pow(coupling.At(at), 2) / axial.At(at) : 0) is var value
+            && BendingStiffness.Contains(value)
                 ? value
                 : throw stiffness.Error($"the bending stiffness at {at} must be {BendingStiffness}");
     }
 
-    /// <summary>One entry of a 6 × 6 matrix along the blade. Version 1 gives rows that hold its upper triangle, and version 2 a list for each entry.</summary>
+    /// <summary>
+    /// One entry of a 6 × 6 matrix along the blade. Version 1 gives rows that hold its upper triangle, and version 2 a list for each
+    /// entry.
+    /// </summary>
     private static GridCurve Entry(YamlNode matrix, string name, int index)
     {
-        var (grid, values) = matrix["values"] is not null ? matrix.OnGrid("values", Rules.List(Interval.Any.In(), 21, 21).Select(row => row[index]))
+        var (grid, values) = matrix["values"] is not null
+            ? matrix.OnGrid("values", Rules.List(Interval.Any.In(), 21, 21).Select(row => row[index]))
             : matrix[name] is not null ? matrix.OnGrid(name, Interval.Any.In())
             : ([0], [0]);
         return new(grid, values);

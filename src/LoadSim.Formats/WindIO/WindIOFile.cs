@@ -39,7 +39,8 @@ internal static class WindIOFile
             Envelope = ReadEnvelope(root),
             MissingController = $"{root.File}: a windIO file holds no controller",
         };
-        reading.Warn(root.File, $"structural damping is estimated as {BladeDamping * 100} % of critical for the blades and {TowerDamping * 100} % for the tower");
+        reading.Warn(root.File,
+            $"structural damping is estimated as {BladeDamping * 100} % of critical for the blades and {TowerDamping * 100} % for the tower");
         CompareWithAssembly(root, "hub_height", turbine.HubHeight, reading);
         CompareWithAssembly(root, "rotor_diameter", 2 * turbine.TipRadius, reading);
         return turbine;
@@ -49,7 +50,8 @@ internal static class WindIOFile
     {
         if (root.OptionalNumber("assembly.number_of_blades", Interval.Any) is not (null or Rotor.BladeCount) and var blades)
         {
-            throw root.Need("assembly.number_of_blades").Error($"the rotor has {(blades == 2 ? "two" : blades)} blades, and LoadSim models three");
+            throw root.Need("assembly.number_of_blades")
+                .Error($"the rotor has {(blades == 2 ? "two" : blades)} blades, and LoadSim models three");
         }
 
         if (root.Find("components.floating_platform") is { } floating)
@@ -64,12 +66,12 @@ internal static class WindIOFile
 
         if (root.Find("components.monopile or components.jacket") is { } foundation)
         {
-            reading.Warn(foundation.Error("the substructure and the waves are not modelled: the tower is clamped at its base, which raises its frequencies").Message);
+            reading.Warn(foundation, "the substructure and the waves are not modelled: the tower is clamped at its base, which raises its frequencies");
         }
 
         if (root.Find("components.blade.aerodynamic_control") is { } flaps)
         {
-            reading.Warn(flaps.Error("flaps and other flow control are not modelled").Message);
+            reading.Warn(flaps, "flaps and other flow control are not modelled");
         }
     }
 
@@ -79,7 +81,8 @@ internal static class WindIOFile
         return new KnownRatings
         {
             Power = Given("assembly.rated_power or control.rated_power"),
-            Speed = (Given("control.torque.VS_maxspd or control.rated_rotor_speed") * speedUnit) ?? (Given("control.supervisory.maxTS") / radius),
+            Speed = (Given("control.torque.VS_maxspd or control.rated_rotor_speed") * speedUnit)
+                ?? (Given("control.supervisory.maxTS") / radius),
             MinSpeed = root.OptionalNumber("control.torque.VS_minspd or control.min_rotor_speed", new(0, 1000)) * speedUnit,
             MinPitch = root.Find("control.pitch.min_pitch or control.fine_pitch") is { } pitch ? root.Angle(Lean).Read(pitch) : null,
             MaxPitchRate = Given("control.pitch.max_pitch_rate or control.max_pitch_rate") * angleUnit,
@@ -95,7 +98,9 @@ internal static class WindIOFile
             CutOut: root.OptionalNumber("control.supervisory.Vout or assembly.cut_out_wind_speed", WindSpeed),
             ReferenceSpeed: Lookup(Iec.Classes, "assembly.turbine_class"),
             ReferenceIntensity: Lookup(Iec.Categories, "assembly.turbulence_class"));
-        return (envelope.CutIn ?? Estimates.CutIn) < (envelope.CutOut ?? Estimates.CutOut) ? envelope : throw root.Error("the cut-in wind speed must be below the cut-out");
+        return (envelope.CutIn ?? Estimates.CutIn) < (envelope.CutOut ?? Estimates.CutOut)
+            ? envelope
+            : throw root.Error("the cut-in wind speed must be below the cut-out");
 
         double? Lookup(IReadOnlyDictionary<string, double> table, string path) =>
             root.Find(path) is YamlScalar name && table.TryGetValue(name.Text, out var value) ? value : null;
@@ -106,7 +111,7 @@ internal static class WindIOFile
     {
         if (root.OptionalNumber($"assembly.{key}", Interval.Any) is > 0 and var stated && Math.Abs(stated - fromParts) > 0.005 * stated)
         {
-            reading.Warn(root.Need($"assembly.{key}").Error($"the components add up to {fromParts:G5} m, which is used").Message);
+            reading.Warn(root.Need($"assembly.{key}"), $"the components add up to {fromParts:G5} m, which is used");
         }
     }
 }

@@ -24,11 +24,13 @@ internal static class WindIONodes
 
     public static double Number(this YamlNode node, string path, Interval allowed) => allowed.In().Read(node.Need(path));
 
-    public static double? OptionalNumber(this YamlNode node, string path, Interval allowed) => node.Find(path) is { } found ? allowed.In().Read(found) : null;
+    public static double? OptionalNumber(this YamlNode node, string path, Interval allowed) =>
+        node.Find(path) is { } found ? allowed.In().Read(found) : null;
 
     public static string Text(this YamlNode node, string path) => Rules.Text.Read(node.Need(path));
 
-    public static IReadOnlyList<YamlNode> Items(this YamlNode node, string path) => Rules.List(Rules.Any, 1, TurbineRanges.MaxRows).Read(node.Need(path));
+    public static IReadOnlyList<YamlNode> Items(this YamlNode node, string path) =>
+        Rules.List(Rules.Any, 1, TurbineRanges.MaxRows).Read(node.Need(path));
 
     public static bool IsVersion2(this YamlNode root) => root.Find("components.blade.outer_shape") is not null;
 
@@ -57,5 +59,6 @@ internal static class WindIONodes
 
     /// <summary>The entry of a list, such as the airfoils or the materials, that a value names.</summary>
     public static YamlNode Named(this YamlNode root, string list, YamlNode name) =>
-        root.Items(list).FirstOrDefault(entry => entry.Text("name") == Rules.Text.Read(name)) ?? throw name.Error($"there is no {name.Found} under {list}");
+        root.Items(list).FirstOrDefault(entry => entry.Text("name") == Rules.Text.Read(name))
+            ?? throw name.Error($"there is no {name.Found} under {list}");
 }

@@ -18,13 +18,16 @@ internal static class WindIOTower
         var drag = shape.CurveOr("drag_coefficient or cd", DragCoefficient, 1);
         var outfitting = wall.OptionalNumber("outfitting_factor", new(1, 10)) ?? 1;
         var layers = wall.Items("layers")
-            .Select(layer => (Thickness: layer.Curve("thickness", Rules.Number(0, 10, "m")), Material: root.Named("materials", layer.Need("material"))))
-            .Select(layer => (layer.Thickness, Density: layer.Material.Number("rho", new(1, 1e5)), Modulus: Modulus(layer.Material.Need("E"))))
+            .Select(layer =>
+                (Thickness: layer.Curve("thickness", Rules.Number(0, 10, "m")), Material: root.Named("materials", layer.Need("material"))))
+            .Select(
+                layer => (layer.Thickness, Density: layer.Material.Number("rho", new(1, 1e5)), Modulus: Modulus(layer.Material.Need("E"))))
             .ToList();
 
         // A sparse grid is filled in, because stiffness is far from linear in the diameter.
         var places = height.Grid.Concat(diameter.Grid).Concat(layers.SelectMany(layer => layer.Thickness.Grid)).ToList();
-        places = [.. places.Concat(places.Distinct().Count() < 10 ? Enumerable.Range(0, 11).Select(i => i / 10.0) : []).Order().DistinctBy(at => Math.Round(height.At(at), 5))];
+        places = [.. places.Concat(places.Distinct().Count() < 10 ? Enumerable.Range(0, 11).Select(i => i / 10.0) : [])
+            .Order().DistinctBy(at => Math.Round(height.At(at), 5))];
         if (FirstFall(height.Values) >= 0 || places.Count is < 2 or > MaxRows)
         {
             throw tower.Need(Axis).Error($"the heights must rise from the base to the top, at no more than {MaxRows} places");
@@ -53,7 +56,8 @@ internal static class WindIOTower
 
             return outer >= 0 && MassPerLength.Contains(mass) && BendingStiffness.Contains(stiffness)
                 ? new TowerStation(height.At(at), mass, stiffness, stiffness)
-                : throw wall.Need("layers").Error($"at a height of {height.At(at):G4} m the wall must be thicker than 0 and thinner than the radius");
+                : throw wall.Need("layers")
+                    .Error($"at a height of {height.At(at):G4} m the wall must be thicker than 0 and thinner than the radius");
         }
     }
 

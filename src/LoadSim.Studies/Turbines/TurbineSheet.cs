@@ -10,7 +10,9 @@ namespace LoadSim.Studies.Turbines;
 /// <summary>A table whose first <paramref name="TextColumns"/> columns are words, and the rest figures.</summary>
 internal sealed record SheetTable(string Title, string[] Headers, IReadOnlyList<string[]> Rows, int TextColumns);
 
-/// <summary>What a user checks before trusting a turbine: its sizes and masses, its frequencies, its controller and its steady curves.</summary>
+/// <summary>
+/// What a user checks before trusting a turbine: its sizes and masses, its frequencies, its controller and its steady curves.
+/// </summary>
 internal sealed class TurbineSheet(LoadedTurbine loaded)
 {
     private static readonly double[] SharesOfRatedSpeed = [0, 0.25, 0.5, 0.75, 1, 1.25];
@@ -43,7 +45,8 @@ internal sealed class TurbineSheet(LoadedTurbine loaded)
     private SheetTable Frequencies()
     {
         double[] speeds = [.. SharesOfRatedSpeed.Select(share => share * RatedSpeed)];
-        var modes = speeds.SelectMany(speed => NaturalFrequencies.At(Modal, speed)).GroupBy(mode => mode.Name, mode => Fixed(mode.Frequency, 3));
+        var modes = speeds.SelectMany(speed => NaturalFrequencies.At(Modal, speed))
+            .GroupBy(mode => mode.Name, mode => Fixed(mode.Frequency, 3));
         return new(
             "Natural frequencies in Hz against rotor speed, without air",
             ["mode", .. speeds.Select(speed => $"{Fixed(speed / Rpm, 2)} rpm")],
@@ -97,7 +100,8 @@ internal sealed class TurbineSheet(LoadedTurbine loaded)
     private static SheetTable Quantities(string title, params (string Name, string Unit, string Value)[] rows) =>
         new(title, ["quantity", "unit", "value"], [.. rows.Select(string[] (row) => [row.Name, row.Unit, row.Value])], 2);
 
-    private static string Fixed(double value, int decimals) => (Math.Round(value, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture);
+    private static string Fixed(double value, int decimals) =>
+        (Math.Round(value, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture);
 
     private static string Digits(double value) => value.ToString("G5", CultureInfo.InvariantCulture);
 }

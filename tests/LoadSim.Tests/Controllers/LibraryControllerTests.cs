@@ -50,7 +50,8 @@ public sealed class LibraryControllerTests : IDisposable
         var library = Library("count");
         using (IExternalController first = Start(library), second = Start(library))
         {
-            Assert.Equal([1, 2, 1, 3, 2], new[] { first, first, second, first, second }.Select(controller => Call(controller).GeneratorTorque));
+            Assert.Equal(
+                [1, 2, 1, 3, 2], new[] { first, first, second, first, second }.Select(controller => Call(controller).GeneratorTorque));
         }
 
         Assert.Equal([library.Input], Directory.GetFileSystemEntries(folder.Root));
@@ -72,18 +73,22 @@ public sealed class LibraryControllerTests : IDisposable
     }
 
     [LibraryFact]
-    public void A_missing_symbol_is_named() => Assert.Contains("has no symbol 'CONTROL'", Failure(Library("") with { Procedure = "CONTROL" }));
+    public void A_missing_symbol_is_named() =>
+        Assert.Contains("has no symbol 'CONTROL'", Failure(Library("") with { Procedure = "CONTROL" }));
 
     [Fact]
     public void A_missing_library_and_one_for_another_platform_are_named_before_and_in_the_run()
     {
         // The headers of a 32-bit Windows library.
         var windows = new byte[256];
-        (windows[0], windows[1], windows[0x3C], windows[0x80], windows[0x81], windows[0x84], windows[0x85]) = (77, 90, 0x80, 80, 69, 0x4C, 0x01);
+        (windows[0], windows[1], windows[0x3C], windows[0x80], windows[0x81], windows[0x84], windows[0x85]) =
+            (77, 90, 0x80, 80, 69, 0x4C, 0x01);
         File.WriteAllBytes(folder["discon.dll"], windows);
         folder.Write("text.so", "no library");
 
-        foreach (var (name, message) in new[] { ("absent.so", "was not found"), ("discon.dll", "another platform: Windows on 32-bit x86"), ("text.so", "not a shared library") })
+        (string, string)[] faults =
+            [("absent.so", "was not found"), ("discon.dll", "another platform: Windows on 32-bit x86"), ("text.so", "not a shared library")];
+        foreach (var (name, message) in faults)
         {
             var library = new ControllerLibrary(folder[name], null);
             Assert.Contains(message, Assert.Single(Turbine.With(new ControllerChoice.External(library)).Warnings));
@@ -119,7 +124,8 @@ public sealed class LibraryControllerTests : IDisposable
         Assert.Equal(own, TurbineSource.Load(folder["turbine.yaml"]).Definition.Controller);
     }
 
-    private static IExternalController Start(ControllerLibrary library) => Turbine.With(new ControllerChoice.External(library)).StartController!();
+    private static IExternalController Start(ControllerLibrary library) =>
+        Turbine.With(new ControllerChoice.External(library)).StartController!();
 
     private static Demands Call(IExternalController controller, double time = 0)
     {

@@ -34,7 +34,8 @@ public sealed class LibraryRunTests : IDisposable
     public void A_crash_or_a_missing_library_fails_its_own_cases_and_the_run_survives()
     {
         var outcome = Run(
-            "out", Set("crashing", "crash 3", "16"), Set("sound", "collective", "16"), "{name: absent, wind_speed: 16, turbulence: none, controller: {library: absent.so}}");
+            "out", Set("crashing", "crash 3", "16"), Set("sound", "collective", "16"),
+            "{name: absent, wind_speed: 16, turbulence: none, controller: {library: absent.so}}");
 
         Assert.Matches("crashing.* 3 s.*crashed", outcome.Exits(1).Error);
         Assert.Matches("absent.*was not found", outcome.Error);
@@ -42,8 +43,12 @@ public sealed class LibraryRunTests : IDisposable
     }
 
     private string Set(string name, string mode, string winds) =>
-        $"{{name: {name}, wind_speed: {winds}, turbulence: none, controller: {{library: '{TestLibrary.Path}', input: '{folder.Write($"{name}.txt", mode)}'}}}}";
+        $"{{name: {name}, wind_speed: {winds}, turbulence: none, "
+        + $"controller: {{library: '{TestLibrary.Path}', input: '{folder.Write($"{name}.txt", mode)}'}}}}";
 
-    private Outcome Run(string results, params string[] sets) => Loadsim.Run(
-        "run", folder.Write("cases.yaml", $"turbine: nrel-5mw\nsimulation: {{transient: 5, duration: 15}}\nsets: [{string.Join(", ", sets)}]"), "--out", folder[results]);
+    private Outcome Run(string results, params string[] sets)
+    {
+        var text = $"turbine: nrel-5mw\nsimulation: {{transient: 5, duration: 15}}\nsets: [{string.Join(", ", sets)}]";
+        return Loadsim.Run("run", folder.Write("cases.yaml", text), "--out", folder[results]);
+    }
 }

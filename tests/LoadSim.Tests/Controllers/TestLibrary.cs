@@ -9,7 +9,8 @@ internal static class TestLibrary
 
     /// <summary>The reason to skip a test that needs it, or null.</summary>
     public static string? Missing { get; } =
-        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(System.IO.Path.PathSeparator).Any(folder => File.Exists(System.IO.Path.Combine(folder, "cc")))
+        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(System.IO.Path.PathSeparator)
+            .Any(folder => File.Exists(System.IO.Path.Combine(folder, "cc")))
             ? null
             : "needs a C compiler, cc";
 
@@ -19,7 +20,8 @@ internal static class TestLibrary
     {
         var library = System.IO.Path.Combine(AppContext.BaseDirectory, "test-controller.so");
         var source = Paths.InRepository("tests/LoadSim.Tests/Controllers/controller.c");
-        var start = new ProcessStartInfo("cc", ["-shared", "-fPIC", "-o", library, source, "-lm"]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo("cc", ["-shared", "-fPIC", "-o", library, source, "-lm"]);
+        start.RedirectStandardOutput = start.RedirectStandardError = true;
         using var compiler = Process.Start(start)!;
         Loadsim.Finish(compiler).Succeeds();
         return library;

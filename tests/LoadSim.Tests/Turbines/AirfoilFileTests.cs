@@ -32,7 +32,8 @@ public sealed class AirfoilFileTests : IDisposable
     [InlineData(2, "table 2 of 3 (Re 9 million)")] // By hand: the sections run at 5 to 12 million.
     public void Of_several_tables_the_one_used_is_named(int interpolation, string used)
     {
-        deck.Set("ad.dat", $"{interpolation} AFTabMod").Folder.Write(Wing, "3 NumTabs\n" + TestDeck.Table("0.75") + TestDeck.Table("9000000") + TestDeck.Table("90"));
+        deck.Set("ad.dat", $"{interpolation} AFTabMod").Folder.Write(
+            Wing, "3 NumTabs\n" + TestDeck.Table("0.75") + TestDeck.Table("9000000") + TestDeck.Table("90"));
 
         Assert.Contains(used, Assert.Single(deck.Load().Warnings));
         Assert.Equal($"wing-table-{interpolation}", Tip.Name);
@@ -67,7 +68,8 @@ public sealed class AirfoilFileTests : IDisposable
     [InlineData("{0} {2} {3}", "3 columns")]
     public void An_implausible_polar_is_refused(string row, string cause)
     {
-        deck.Folder.Write(Wing, "1 NumTabs\n" + TestDeck.Table("1", at => string.Format(null, row, Math.Round(at.Angle / Units.Degree, 4), at.Angle, at.Lift, at.Drag, at.Moment)));
+        deck.Folder.Write(Wing, "1 NumTabs\n" + TestDeck.Table(
+            "1", at => string.Format(null, row, Math.Round(at.Angle / Units.Degree, 4), at.Angle, at.Lift, at.Drag, at.Moment)));
         var error = deck.Refusal();
 
         Assert.Equal(deck.Folder[Wing], error.File);

@@ -42,7 +42,8 @@ public sealed class AutoControllerTests : IDisposable
     [Fact]
     public void A_derated_variant_has_its_own_rated_wind()
     {
-        var turbine = TurbineSource.Load(folder.Write("turbine.yaml", "base: nrel-5mw\ncontroller: auto\nratings: {power: 4000}")).With(null).Turbine;
+        var turbine = TurbineSource.Load(folder.Write("turbine.yaml", "base: nrel-5mw\ncontroller: auto\nratings: {power: 4000}"))
+            .With(null).Turbine;
 
         // Analytic: power goes with the cube of the wind.
         Assert.Equal(11.4 * Math.Cbrt(0.8), turbine.Envelope.Rated, 0.2);
@@ -88,7 +89,8 @@ public sealed class AutoControllerTests : IDisposable
         Assert.All(windIO["steady", "GenPwr", "mean"][3..], power => Near.Relative(15_000, power, 0.005));
         foreach (var channel in new[] { "RotPwr", "RootMyb1" })
         {
-            Assert.All(deck["steady", channel, "mean"].Zip(windIO["steady", channel, "mean"]), pair => Near.Relative(pair.First, pair.Second, 0.05, channel));
+            Assert.All(deck["steady", channel, "mean"].Zip(windIO["steady", channel, "mean"]), pair =>
+                Near.Relative(pair.First, pair.Second, 0.05, channel));
         }
     }
 
@@ -105,7 +107,8 @@ public sealed class AutoControllerTests : IDisposable
     private CaseRows ImportAndRun(string name, string shared)
     {
         Loadsim.Run("turbine", "import", Paths.Shared(shared), "--out", folder[$"{name}.yaml"]).Succeeds();
-        Loadsim.Run("run", folder.Write("cases.yaml", $"turbine: {name}.yaml\n{SteadySets}"), "--out", folder[name], "--threads", "1").Succeeds();
+        Loadsim.Run("run", folder.Write("cases.yaml", $"turbine: {name}.yaml\n{SteadySets}"), "--out", folder[name], "--threads", "1")
+            .Succeeds();
         return new CaseRows(folder[name]);
     }
 }

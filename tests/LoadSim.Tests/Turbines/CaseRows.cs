@@ -19,5 +19,6 @@ internal sealed class CaseRows
 
     /// <summary>One column of one channel, for each case of a set.</summary>
     public double[] this[string set, string channel, string column] =>
-        [.. rows.Where(row => row["set"] == set && row["channel"] == channel).Select(row => double.Parse(row[column], CultureInfo.InvariantCulture))];
+        [.. rows.Where(row => row["set"] == set && row["channel"] == channel)
+            .Select(row => double.Parse(row[column], CultureInfo.InvariantCulture))];
 }

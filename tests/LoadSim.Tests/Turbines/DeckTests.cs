@@ -21,11 +21,13 @@ public sealed class DeckTests : IDisposable
         var turbine = source.Definition;
 
         Assert.Empty(source.Warnings);
-        Assert.Equal((2.5 * Units.Degree, 5 * Units.Degree, 5, 0.1), (turbine.Rotor.Cone, turbine.Rotor.Tilt, turbine.Rotor.Overhang, turbine.Rotor.HubMassOffset));
+        Assert.Equal((2.5 * Units.Degree, 5 * Units.Degree, 5, 0.1),
+            (turbine.Rotor.Cone, turbine.Rotor.Tilt, turbine.Rotor.Overhang, turbine.Rotor.HubMassOffset));
         Assert.Equal(new BeamStation(30.75, 250, 7e8, 2.7e9, 6 * Units.Degree), turbine.Blade.Structure[1]);
         Assert.Equal((61.5, 5, 0.006), (turbine.Blade.Length, turbine.Blade.TipMass, turbine.Blade.Flap2.Damping));
         Assert.Equal([-4, 4, 1, 0, 0], turbine.Blade.Flap2.Shape);
-        Assert.Equal((-0.615, 0.1, -0.5 * Units.Degree), (turbine.Blade.Aerodynamics[^1].Prebend, turbine.Blade.Aerodynamics[^1].Sweep, turbine.Blade.Aerodynamics[^1].Curve));
+        Assert.Equal((-0.615, 0.1, -0.5 * Units.Degree),
+            (turbine.Blade.Aerodynamics[^1].Prebend, turbine.Blade.Aerodynamics[^1].Sweep, turbine.Blade.Aerodynamics[^1].Curve));
         Assert.Equal([new(10, 5600, 6e11, 5e11), new(88, 2500, 1.2e11, 1e11)], turbine.Tower.Structure);
         Assert.Equal((0.98, 1.2), (turbine.Drivetrain.GearboxEfficiency, turbine.AirDensity));
         Assert.Equal(new AerodynamicOptions { DragInAxialInduction = false, DragInTangentialInduction = false }, turbine.Aerodynamics);
@@ -39,9 +41,11 @@ public sealed class DeckTests : IDisposable
             .Set("tower.dat", "2 AdjTwMa; 0.5 AdjFASt; 4 AdjSSSt; 0.9 SSStTunr(1)")
             .Set("ed.dat", "F EdgeDOF; .FALSE. TwSSDOF2").Load().Definition;
 
-        Assert.Equal((900, 2.4e10, 4.2e10), (turbine.Blade.Structure[0].Mass, turbine.Blade.Structure[0].FlapStiffness, turbine.Blade.Structure[0].EdgeStiffness));
+        Assert.Equal((900, 2.4e10, 4.2e10),
+            (turbine.Blade.Structure[0].Mass, turbine.Blade.Structure[0].FlapStiffness, turbine.Blade.Structure[0].EdgeStiffness));
         Assert.Equal(new TowerStation(10, 11200, 3e11, 2e12), turbine.Tower.Structure[0]);
-        Assert.Equal((1, 1.1, 0.9), (turbine.Blade.Flap1.StiffnessFactor, turbine.Blade.Flap2.StiffnessFactor, turbine.Tower.SideSide1.StiffnessFactor));
+        Assert.Equal((1, 1.1, 0.9),
+            (turbine.Blade.Flap1.StiffnessFactor, turbine.Blade.Flap2.StiffnessFactor, turbine.Tower.SideSide1.StiffnessFactor));
         Assert.Equal(Freedoms.Edge | Freedoms.SideSide2, turbine.Locked);
     }
 
@@ -67,7 +71,9 @@ public sealed class DeckTests : IDisposable
     public void A_deck_from_another_release_is_read_by_key()
     {
         var before = AsText();
-        deck.Edit("ed.dat", text => Regex.Replace(text, @".*(YawFrctMod|YawBrMass).*\n", "").Replace("63 TipRad", "7 NewKey\n\n63 TIPRAD").Replace("BldFile(2)", "BldFile2"));
+        deck.Edit("ed.dat", text => Regex.Replace(text, @".*(YawFrctMod|YawBrMass).*\n", "")
+            .Replace("63 TipRad", "7 NewKey\n\n63 TIPRAD").Replace("BldFile(2)", "BldFile2"));
+        deck.Edit("ed.dat", text => text + "OutList - channels\n\"Azimuth\", \"RotSpeed\"\nEND of input file\n");
         deck.Edit("blade.dat", text => Regex.Replace(text, @"PitchAxis|0\.25|0\.37", ""));
         deck.Edit("main.fst", text => string.Join('\n', text.Split('\n')[..2].Concat(text.Split('\n')[2..].Reverse())));
 
@@ -82,7 +88,8 @@ public sealed class DeckTests : IDisposable
         var before = AsText();
         foreach (var file in Directory.GetFiles(deck.Folder.Root, "*", SearchOption.AllDirectories))
         {
-            var text = File.ReadAllText(file).Replace("E+", "D+").Replace("foils/", @"Foils\").Replace("   ", "\t").ReplaceLineEndings("\r\n");
+            var text = File.ReadAllText(file).Replace("E+", "D+")
+                .Replace("foils/", @"Foils\").Replace("   ", "\t").ReplaceLineEndings("\r\n");
             File.WriteAllText(file, text, Encoding.GetEncoding(encoding));
         }
 
@@ -171,7 +178,8 @@ public sealed class DeckTests : IDisposable
         (double, double, string) Rated(string entries = "5 PCMode")
         {
             var turbine = deck.Set("sd.dat", entries).Load().Definition;
-            return (Math.Round(turbine.Ratings.Power / 1000) * 1000, Math.Round(turbine.Ratings.Speed / Units.Rpm, 3), turbine.EstimatedRatings);
+            return (Math.Round(turbine.Ratings.Power / 1000) * 1000,
+                Math.Round(turbine.Ratings.Speed / Units.Rpm, 3), turbine.EstimatedRatings);
         }
     }
 

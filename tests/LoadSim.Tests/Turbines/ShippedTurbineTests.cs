@@ -13,7 +13,8 @@ public class ShippedTurbineTests
     [Theory]
     [InlineData("nrel-5mw", 90, 63, 5e6)] // Published: NREL/TP-500-38060.
     [InlineData("iea-15mw", 150, 120.97, 15e6)] // Published: the windIO file of IEA Wind Task 37.
-    public void A_shipped_turbine_has_its_published_size_and_loads_without_warnings(string name, double hubHeight, double radius, double power)
+    public void A_shipped_turbine_has_its_published_size_and_loads_without_warnings(
+        string name, double hubHeight, double radius, double power)
     {
         var loaded = TurbineSource.Load(name).With(null);
 
@@ -49,11 +50,13 @@ public class ShippedTurbineTests
         Assert.Equal(Figures(read), Figures(shipped), (a, b) => Math.Abs(a - b) <= (1e-5 * Math.Abs(a)) + 6e-4);
         foreach (var (one, other) in read.Blade.Aerodynamics.Zip(shipped.Blade.Aerodynamics))
         {
-            Assert.All(one.Airfoil.Polar, point => Assert.Equal(point.Lift, LiftAt(other.Airfoil, point.Angle), Math.Abs(point.Angle) < 0.5 ? 0.001 : 0.006));
+            Assert.All(one.Airfoil.Polar, point =>
+                Assert.Equal(point.Lift, LiftAt(other.Airfoil, point.Angle), Math.Abs(point.Angle) < 0.5 ? 0.001 : 0.006));
         }
     }
 
-    private static double LiftAt(Airfoil airfoil, double angle) => Piecewise.Linear(airfoil.Polar, point => point.Angle, point => point.Lift, angle);
+    private static double LiftAt(Airfoil airfoil, double angle) =>
+        Piecewise.Linear(airfoil.Polar, point => point.Angle, point => point.Lift, angle);
 
     private static double[] Figures(TurbineDefinition t) =>
     [

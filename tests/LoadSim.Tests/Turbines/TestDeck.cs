@@ -25,7 +25,9 @@ internal sealed class TestDeck : IDisposable
             "blade.dat" BldFile(1); "blade.dat" BldFile(2); "blade.dat" BldFile(3); 0 YawFrctMod; 98 GBoxEff; 97 GBRatio; 8.7E+08 DTTorSpr;
             6.2E+06 DTTorDmp; False Furling; "tower.dat" TwrFile
             """));
-        Write("blade.dat", Keys("3 NBlInpSt; 0.5 BldFlDmp(1); 0.6 BldFlDmp(2); 0.7 BldEdDmp(1); 1 FlStTunr(1); 1 FlStTunr(2); 1 AdjBlMs; 1 AdjFlSt; 1 AdjEdSt") + """
+        Write("blade.dat", Keys("""
+            3 NBlInpSt; 0.5 BldFlDmp(1); 0.6 BldFlDmp(2); 0.7 BldEdDmp(1); 1 FlStTunr(1); 1 FlStTunr(2); 1 AdjBlMs; 1 AdjFlSt; 1 AdjEdSt
+            """) + """
             BlFract PitchAxis StrcTwst BMassDen FlpStff EdgStff
             (-)     (-)       (deg)    (kg/m)   (Nm^2)  (Nm^2)
             0.0     0.25      13       600      1.2E+10 1.4E+10
@@ -47,14 +49,18 @@ internal sealed class TestDeck : IDisposable
             1 Wake_Mod; 1 TwrPotent; 0 TwrShadow; True TwrAero; "default" AirDens; 1 BEM_Mod; 1 Skew_Mod; default SkewRedistrFactor; True TipLoss;
             True HubLoss; True TanInd; False AIDrag; False TIDrag; 3 DBEMT_Mod; 4 tau1_const; 4 UA_Mod; 0.15 UAStartRad; 1 AFTabMod; 1 InCol_Alfa;
             2 InCol_Cl; 3 InCol_Cd; 4 InCol_Cm; 2 NumAFfiles; "foils/round.dat" AFNames
-            """) + "\"foils/wing.dat\"\n" + Keys("""True UseBlCm; "shape.dat" ADBlFile(1); "shape.dat" ADBlFile(2); "shape.dat" ADBlFile(3); 2 NumTwrNds""") + """
+            """) + "\"foils/wing.dat\"\n" + Keys("""
+            True UseBlCm; "shape.dat" ADBlFile(1); "shape.dat" ADBlFile(2); "shape.dat" ADBlFile(3); 2 NumTwrNds
+            """) + """
             TwrElev TwrDiam TwrCd
             (m)     (m)     (-)
             10      6       1
             88      4       1
             """);
-        Write("shape.dat", Keys($"{Shape.Aerodynamics.Count} NumBlNds") + "BlSpn BlCrvAC BlSwpAC BlCrvAng BlTwist BlChord BlAFID\n(m) (m) (m) (deg) (deg) (m) (-)\n"
-            + string.Concat(Shape.Aerodynamics.Select(at => $"{at.Span} {-at.Span / 100:G6} 0.1 -0.5 {at.Twist / Units.Degree:G6} {at.Chord} {(at.Span < 10 ? 1 : 2)}\n")));
+        Write("shape.dat", Keys($"{Shape.Aerodynamics.Count} NumBlNds")
+            + "BlSpn BlCrvAC BlSwpAC BlCrvAng BlTwist BlChord BlAFID\n(m) (m) (m) (deg) (deg) (m) (-)\n"
+            + string.Concat(Shape.Aerodynamics.Select(
+                at => $"{at.Span} {-at.Span / 100:G6} 0.1 -0.5 {at.Twist / Units.Degree:G6} {at.Chord} {(at.Span < 10 ? 1 : 2)}\n")));
         Folder.Write("foils/round.dat", "1 NumTabs\n1 Re\nFalse InclUAdata\n1 NumAlf\n0 0 0.5 0\n");
         Folder.Write("foils/wing.dat", "! A wing section\n@\"absent_coords.txt\" NumCoords\n1 NumTabs\n" + Table("0.75"));
         Write("sd.dat", Keys("""
@@ -71,9 +77,11 @@ internal sealed class TestDeck : IDisposable
     /// <summary>One airfoil table, with the polar of the shipped tip section.</summary>
     public static string Table(string reynolds, Func<PolarPoint, string>? row = null)
     {
-        var polar = Shape.Aerodynamics[^1].Airfoil.Polar.Where((point, i) => Math.Abs(point.Angle) is < 0.3 or Math.PI || i % 4 == 0).ToList();
+        var polar = Shape.Aerodynamics[^1].Airfoil.Polar.Where((point, i) => Math.Abs(point.Angle) is < 0.3 or Math.PI || i % 4 == 0)
+            .ToList();
         row ??= at => $"{at.Angle / Units.Degree:G6} {at.Lift} {at.Drag} {at.Moment}";
-        return $"{reynolds} Re ! millions\n0 UserProp\nTrue InclUAdata\n-4 alpha0\n6.1 C_nalpha\n\"default\" T_f0\n2 T_p\n{polar.Count} NumAlf\n! Alpha Cl Cd Cm\n"
+        return $"{reynolds} Re ! millions\n0 UserProp\nTrue InclUAdata\n-4 alpha0\n6.1 C_nalpha\n\"default\" T_f0\n2 T_p\n"
+            + $"{polar.Count} NumAlf\n! Alpha Cl Cd Cm\n"
             + string.Concat(polar.Select(at => row(at) + "\n"));
     }
 
@@ -101,10 +109,12 @@ internal sealed class TestDeck : IDisposable
 
     public void Dispose() => Folder.Dispose();
 
-    private static string Keys(string entries) => string.Concat(entries.Split(';').Select(entry => $"{entry.Trim()}   - what it means (unit)\n"));
+    private static string Keys(string entries) =>
+        string.Concat(entries.Split(';').Select(entry => $"{entry.Trim()}   - what it means (unit)\n"));
 
     private static string Mode(string key, params double[] shape) =>
         Keys(string.Join(';', shape.Append(0).Append(0).Select((coefficient, i) => $"{coefficient} {key}({i + 2})")));
 
-    private void Write(string name, string text) => Folder.Write(name, $"------- A SYNTHETIC INPUT FILE -------\nThe Gravity of a title\n{text}");
+    private void Write(string name, string text) =>
+        Folder.Write(name, $"------- A SYNTHETIC INPUT FILE -------\nThe Gravity of a title\n{text}");
 }

@@ -17,7 +17,8 @@ public sealed class TurbineFileTests : IDisposable
     [Fact]
     public void A_small_file_changes_some_keys_of_its_base()
     {
-        var turbine = Load("base: nrel-5mw\nrotor: {tilt: 0}\nblade: {mass_factor: 1.1}\naerodynamics: {tower_blockage: no}\nmanoeuvres: {trip_speed: none}\ntower:\n");
+        var turbine = Load(
+            "base: nrel-5mw\nrotor: {tilt: 0}\nblade: {mass_factor: 1.1}\naerodynamics: {tower_blockage: no}\nmanoeuvres: {trip_speed: none}\ntower:\n");
 
         Assert.Equal("variant", turbine.Name);
         Assert.Equal(Shipped.Rotor with { Tilt = 0 }, turbine.Rotor);
@@ -100,7 +101,8 @@ public sealed class TurbineFileTests : IDisposable
 
                 Assert.Equal(text, TurbineWriter.ToText(back, folder["variant.yaml"]));
                 Assert.Equal((name, turbine.Locked), (back.Name, back.Locked));
-                Assert.Equal([cone, lag + 1, Shipped.Law!.FilterCorner], [back.Rotor.Cone, back.Manoeuvres.Actuator!.Frequency, back.Law!.FilterCorner], (a, b) => Math.Abs(a - b) < 1e-9);
+                Assert.Equal([cone, lag + 1, Shipped.Law!.FilterCorner],
+                    [back.Rotor.Cone, back.Manoeuvres.Actuator!.Frequency, back.Law!.FilterCorner], (a, b) => Math.Abs(a - b) < 1e-9);
             },
             seed: "0N0XIzNsQ0O2",
             iter: 15,

@@ -104,7 +104,8 @@ public sealed class WindIOTests : IDisposable
 
         Assert.Equal(93, turbine.HubHeight, 1e-9);
         Assert.Equal(5, turbine.Rotor.Overhang * Math.Cos(0.1), 1e-9);
-        Assert.Equal((3e6, 1.5, new EnvelopeSettings(4, null, 24, 42.5, 0.16)), (turbine.Ratings.Power, turbine.Ratings.Speed, turbine.Envelope));
+        Assert.Equal(
+            (3e6, 1.5, new EnvelopeSettings(4, null, 24, 42.5, 0.16)), (turbine.Ratings.Power, turbine.Ratings.Speed, turbine.Envelope));
         Assert.Equal(new BeamStation(0, 400, 7.9e9, 8.6e9, 0.2), turbine.Blade.Structure[0]);
         Assert.Equal((-2, -0.1), (turbine.Blade.Aerodynamics[^1].Prebend, Math.Round(turbine.Blade.Aerodynamics[^1].Sweep, 9)));
         Assert.Equal(0.255, turbine.Blade.Aerodynamics.Single(at => at.Span == 5).Airfoil.Polar[1].Drag, 1e-9);
@@ -126,7 +127,8 @@ public sealed class WindIOTests : IDisposable
         static double[] Figures(TurbineDefinition t) =>
         [
             t.Rotor.Cone, t.Rotor.Tilt, t.HubHeight, t.Ratings.Speed, t.Drivetrain.GearRatio, t.Tower.Structure[^1].Mass,
-            t.Blade.Structure[0].FlapStiffness, t.Blade.Structure[0].EdgeStiffness, t.Blade.Aerodynamics[0].Twist, t.Blade.Aerodynamics[^1].Sweep,
+            t.Blade.Structure[0].FlapStiffness, t.Blade.Structure[0].EdgeStiffness,
+            t.Blade.Aerodynamics[0].Twist, t.Blade.Aerodynamics[^1].Sweep,
             t.Blade.Aerodynamics[^1].Airfoil.Polar[1].Angle, t.Blade.Aerodynamics[4].Airfoil.Polar[1].Lift,
         ];
     }
@@ -137,7 +139,8 @@ public sealed class WindIOTests : IDisposable
     [InlineData("the drivetrain's stiffness is estimated")]
     [InlineData("the generator's efficiency is estimated as 0.95")]
     [InlineData("number 2 (Re 6 million) is used")]
-    public void Every_estimate_and_choice_is_stated(string warning) => Assert.Contains(Load(Synthetic).Warnings, stated => stated.Contains(warning));
+    public void Every_estimate_and_choice_is_stated(string warning) =>
+        Assert.Contains(Load(Synthetic).Warnings, stated => stated.Contains(warning));
 
     [Fact]
     public void A_downwind_rotor_is_mirrored_and_gets_the_towers_shadow()
@@ -161,11 +164,13 @@ public sealed class WindIOTests : IDisposable
     public void The_15_MW_agrees_with_its_deck()
     {
         // Another program made the deck from the same design.
-        var (read, deck) = (TurbineSource.Load(Paths.Shared(Reference)).Definition, TurbineSource.Load(Paths.Shared(ShippedTurbineTests.Deck15)).Definition);
+        var (read, deck) =
+            (TurbineSource.Load(Paths.Shared(Reference)).Definition, TurbineSource.Load(Paths.Shared(ShippedTurbineTests.Deck15)).Definition);
 
         Assert.Equal(deck.Rotor.Overhang, read.Rotor.Overhang, 1e-4);
         Assert.Equal(deck.Nacelle.ShaftHeight, read.Nacelle.ShaftHeight, 1e-4);
-        Assert.Equal(deck.Tower.Structure, read.Tower.Structure, (a, b) => Math.Abs((a.Mass / b.Mass) - 1) < 1e-3 && Math.Abs((a.ForeAftStiffness / b.ForeAftStiffness) - 1) < 1e-3);
+        Assert.Equal(deck.Tower.Structure, read.Tower.Structure, (a, b) =>
+            Math.Abs((a.Mass / b.Mass) - 1) < 1e-3 && Math.Abs((a.ForeAftStiffness / b.ForeAftStiffness) - 1) < 1e-3);
         foreach (var at in deck.Blade.Aerodynamics.Where(at => at.Span > 30))
         {
             Assert.Equal(at.Prebend, Piecewise.Linear(read.Blade.Aerodynamics, row => row.Span, row => row.Prebend, at.Span), 0.01);
