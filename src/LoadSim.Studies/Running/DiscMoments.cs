@@ -15,7 +15,7 @@ internal sealed class DiscMoments
     private const int Strips = 32;
 
     // Eddies that carry energy last for seconds, so more instants would only cost time.
-    private const int MostInstants = 600;
+    private const int MostInstants = 200;
 
     private readonly (double Height, double Weight, Components Mean, Components Variance)[] strips =
         new (double, double, Components, Components)[Strips];
