@@ -11,7 +11,8 @@ internal static class SiteCommand
     {
         var site = CommonOptions.PathArgument("SITE.yaml", "The site file; 'loadsim init site FILE' drafts one");
         var output = CommonOptions.Out("The folder for records.csv, jets.csv, climate.yaml and report.html");
-        var run = CommonOptions.PathOption("--run", "RESULTS", "A folder that 'loadsim run' wrote: show the lifetime loads that each method implies");
+        var run = CommonOptions.PathOption(
+            "--run", "RESULTS", "A folder that 'loadsim run' wrote: show the lifetime loads that each method implies");
         return new Command("site", "Turn measurements into stability, jets and a climate file.") { site, output, run }
             .WithExamples("loadsim site site.yaml --out site", "loadsim site site.yaml --out site --run results")
             .Does((parsed, cancellation) =>
@@ -19,7 +20,8 @@ internal static class SiteCommand
                 string folder = parsed.GetRequiredValue(output)!;
                 var outcome = SiteWriter.Write(parsed.GetRequiredValue(site), folder, parsed.GetValue(run), cancellation);
                 Print(terminal, outcome);
-                terminal.Note($"Wrote the tables, {Path.Combine(folder, SiteWriter.ClimateName)} and {Path.Combine(folder, ResultWriter.ReportName)}.");
+                terminal.Note(
+                    $"Wrote the tables, {Path.Combine(folder, SiteWriter.ClimateName)} and {Path.Combine(folder, ResultWriter.ReportName)}.");
                 return outcome.Loads is { IsIncomplete: true } ? ExitStatus.Failed : ExitStatus.Done;
             });
     }

@@ -10,7 +10,9 @@ internal static class DataFiles
 {
     private static readonly EnumerationOptions AnyCase = new() { MatchCasing = MatchCasing.CaseInsensitive };
 
-    /// <summary>The files that a full path names, in order of name. * and ? stand for any text and any character, and ** for any folders.</summary>
+    /// <summary>
+    /// The files that a full path names, in order of name. * and ? stand for any text and any character, and ** for any folders.
+    /// </summary>
     public static IEnumerable<string> Matching(string pattern) =>
         File.Exists(pattern) ? [pattern] : Entries(pattern).Where(File.Exists).Take(Limits.MeasurementFiles + 1).Order(StringComparer.Ordinal);
 
@@ -31,7 +33,8 @@ internal static class DataFiles
             throw new InputException(
                 source.ListedIn,
                 $"{(files.Count == 1 ? Path.GetFileName(files[0].Path) + " has no" : "no file has a")} column {Wording.Quote(absent.Name)}. "
-                    + $"{Wording.Suggestion(absent.Name, names)}The columns are {string.Join(", ", names.Take(12).Select(Wording.Quote))}{(names.Length > 12 ? " and more" : "")}",
+                    + $"{Wording.Suggestion(absent.Name, names)}The columns are "
+                    + $"{string.Join(", ", names.Take(12).Select(Wording.Quote))}{(names.Length > 12 ? " and more" : "")}",
                 absent.Line,
                 "columns");
         }
@@ -39,7 +42,8 @@ internal static class DataFiles
         if (files.All(file => file.Columns.Count == 0))
         {
             throw new InputException(
-                files[0].Path, "no column is known as a measurement. List them under 'columns'; 'loadsim init site FILE' drafts the list", files[0].Layout.HeaderLine);
+                files[0].Path, "no column is known as a measurement. List them under 'columns'; 'loadsim init site FILE' drafts the list",
+                files[0].Layout.HeaderLine);
         }
 
         foreach (var file in files.Where(file => file.Columns.Count == 0))
@@ -96,7 +100,12 @@ internal static class DataFiles
         }
 
         string name = Path.GetFileName(pattern);
-        var below = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 8, AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint };
+        var below = new EnumerationOptions
+        {
+            RecurseSubdirectories = true,
+            MaxRecursionDepth = 8,
+            AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint,
+        };
         return Entries(parent).Where(Directory.Exists).SelectMany(folder => name == "**"
             ? Directory.EnumerateDirectories(folder, "*", below).Prepend(folder)
             : Directory.EnumerateFileSystemEntries(folder, name, AnyCase));

@@ -82,7 +82,8 @@ internal sealed partial record Dialect(string Name, ColumnSpec[] Columns)
         ColumnSpec Column(ColumnSpec named)
         {
             var parts = NumberedLevel().Match(named.Name).Groups;
-            if (!int.TryParse(parts["level"].Value, out int level) || !Numbers.TryParse(altitudes.ElementAtOrDefault(level - 1), out double height)
+            if (!int.TryParse(parts["level"].Value, out int level)
+                || !Numbers.TryParse(altitudes.ElementAtOrDefault(level - 1), out double height)
                 || height is <= 0 or > 5000)
             {
                 return named;
@@ -134,7 +135,8 @@ internal sealed partial record Dialect(string Name, ColumnSpec[] Columns)
             DescribesColumns = true,
             Missing = ["-1000"],
             Clock = plain.Clock.Or(new() { Stamps = StampPosition.Start }),
-            Columns = [.. plain.Columns.Select(c => bearings.TryGetValue(c.Name.Split('_', ' ')[0], out double boom) ? c with { Boom = boom } : c)],
+            Columns = [.. plain.Columns.Select(
+                c => bearings.TryGetValue(c.Name.Split('_', ' ')[0], out double boom) ? c with { Boom = boom } : c)],
         };
     }
 
@@ -158,6 +160,7 @@ internal sealed partial record Dialect(string Name, ColumnSpec[] Columns)
     [GeneratedRegex("^(?<kind>Vhm|dVh|Azim|Avail)(?<level>[0-9]{1,2})$", RegexOptions.IgnoreCase)]
     private static partial Regex NumberedLevel();
 
-    [GeneratedRegex(@"^""?((?<channel>Channel)|Bearing):[ \t,;""]+(?<number>[0-9]+([.,][0-9]+)?)", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^""?((?<channel>Channel)|Bearing):[ \t,;""]+(?<number>[0-9]+([.,][0-9]+)?)", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
     private static partial Regex ChannelSetting();
 }

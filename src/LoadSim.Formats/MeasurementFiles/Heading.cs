@@ -10,16 +10,20 @@ internal static partial class Heading
     public static Clock ClockOf(string heading, string timeName) =>
         new() { UtcOffset = OffsetIn(timeName, ZoneInName()) ?? OffsetIn(heading, ZoneSetting()), Stamps = StampsIn(heading, timeName) };
 
-    public static Place PlaceOf(string heading) => new(Coordinate(heading, "latitude", 90), Coordinate(heading, "longitude", 360), Elevation(heading));
+    public static Place PlaceOf(string heading) =>
+        new(Coordinate(heading, "latitude", 90), Coordinate(heading, "longitude", 360), Elevation(heading));
 
-    private static StampPosition? StampsIn(string heading, string timeName) =>
-        (StampSetting().Match(heading) is { Success: true } said ? said : StampInName().Match(timeName)).Groups["at"].Value.ToLowerInvariant() switch
+    private static StampPosition? StampsIn(string heading, string timeName)
+    {
+        var found = StampSetting().Match(heading) is { Success: true } said ? said : StampInName().Match(timeName);
+        return found.Groups["at"].Value.ToLowerInvariant() switch
         {
             "beginning" or "start" => StampPosition.Start,
             "middle" => StampPosition.Middle,
             "end" => StampPosition.End,
             _ => null,
         };
+    }
 
     private static TimeSpan? OffsetIn(string text, Regex setting) =>
         setting.Match(text) is { Success: true } found ? StampText.ParseOffset(found.Groups["zone"].Value.Replace(" ", "")) : null;
@@ -27,14 +31,16 @@ internal static partial class Heading
     private static double? Coordinate(string heading, string name, double largest)
     {
         var found = Regex.Match(
-            heading, $@"^[#\s""]*{name}[\s:=,;""]+(?<side>[NSEW])?\s*(?<number>-?[0-9]+([.,][0-9]+)?)[ °]*(?<side>[NSEW])?[\s,;""]*$", RegexOptions.IgnoreCase | RegexOptions.Multiline);
+            heading, $@"^[#\s""]*{name}[\s:=,;""]+(?<side>[NSEW])?\s*(?<number>-?[0-9]+([.,][0-9]+)?)[ °]*(?<side>[NSEW])?[\s,;""]*$",
+            RegexOptions.IgnoreCase | RegexOptions.Multiline);
         return Numbers.TryParse(found.Groups["number"].Value.Replace(',', '.'), out double degrees) && Math.Abs(degrees) <= largest
             ? (found.Groups["side"].Value is "S" or "W" ? -degrees : degrees)
             : null;
     }
 
     private static double? Elevation(string heading) =>
-        Numbers.TryParse(ElevationSetting().Match(heading).Groups["number"].Value, out double metres) && metres is > -500 and < 6000 ? metres : null;
+        Numbers.TryParse(ElevationSetting().Match(heading).Groups["number"].Value, out double metres)
+            && metres is > -500 and < 6000 ? metres : null;
 
     [GeneratedRegex(@"time ?(zone|sync)[ \t:=,;""(]{1,9}(?<zone>(UTC|GMT)( ?[-+] ?[0-9:]{1,5})?)", RegexOptions.IgnoreCase)]
     private static partial Regex ZoneSetting();

@@ -29,6 +29,10 @@ internal sealed record MeasurementFile(string Path, TableLayout Layout, TimeColu
 
     public bool IsRawSonic => Columns.Any(column => column.Quantity == Quantity.SonicW);
 
+    /// <summary>For a file without times that follows another.</summary>
+    public MeasurementFile StartingAt(DateTime time, TimeSpan? offset) =>
+        this with { Clock = Clock with { Start = WrittenStamp.Of(time, offset) } };
+
     public static MeasurementFile Open(string path, DataSource source, Task43File? description)
     {
         var (layout, sample) = TableFinder.Find(path, source.Columns.Select(column => column.Name));
@@ -42,14 +46,17 @@ internal sealed record MeasurementFile(string Path, TableLayout Layout, TimeColu
         bool inferred = !described && listed.All(column => column.Quantity is null);
         var known = description is null
             ? dialect.Columns.Select((spec, index) => new BoundColumn(index, spec)).Where(c => time?.Indices.Contains(c.Index) != true).ToArray()
-            : [.. description.Columns.SelectMany(spec => Single(path, layout, spec), (spec, index) => Described(index, spec, dialect.Columns[index]))];
+            : [.. description.Columns.SelectMany(
+                spec => Single(path, layout, spec), (spec, index) => Described(index, spec, dialect.Columns[index]))];
         var own = listed.SelectMany(spec => Single(path, layout, spec), (spec, index) => new BoundColumn(index, spec)).ToArray();
         BoundColumn[] columns =
         [
             .. own.Where(column => column.Spec.Role == ColumnRole.Measurement).SelectMany(
-                column => known.Where(other => other.Index == column.Index).Select(other => other.Spec).DefaultIfEmpty(dialect.Columns[column.Index]),
+                column => known.Where(other => other.Index == column.Index).Select(other => other.Spec)
+                    .DefaultIfEmpty(dialect.Columns[column.Index]),
                 (column, said) => Listed(column, said, described || column.Spec.Quantity is null, source.ListedIn)),
-            .. known.Where(column => (described || inferred) && column.Spec.Quantity is not null && own.All(other => other.Index != column.Index)),
+            .. known.Where(
+                column => (described || inferred) && column.Spec.Quantity is not null && own.All(other => other.Index != column.Index)),
         ];
 
         return new(path, layout with { Heading = [.. layout.Heading.TakeLast(8)] }, time, columns)
@@ -72,11 +79,13 @@ internal sealed record MeasurementFile(string Path, TableLayout Layout, TimeColu
     {
         var spec = column.Spec;
         var quantity = spec.Quantity ?? said.Quantity
-            ?? throw new InputException(listedIn, $"give the quantity of {Wording.Quote(spec.Name)}: its file does not say", spec.Line, "quantity");
+            ?? throw new InputException(
+                listedIn, $"give the quantity of {Wording.Quote(spec.Name)}: its file does not say", spec.Line, "quantity");
         if (spec.Unit is not null && Suitable(spec.Unit, quantity) is null)
         {
             var suitable = MeasureUnit.All.Where(unit => Suitable(unit, quantity) is not null).Select(unit => unit.Name).DefaultIfEmpty("none");
-            throw new InputException(listedIn, $"{spec.Unit.Name} is no unit of this quantity. Use {Wording.Alternatives(suitable)}", spec.Line, "unit");
+            throw new InputException(
+                listedIn, $"{spec.Unit.Name} is no unit of this quantity. Use {Wording.Alternatives(suitable)}", spec.Line, "unit");
         }
 
         return column with { Spec = spec.Over(said with { Unit = Suitable(said.Unit, quantity), Boom = trusted ? said.Boom : null }) };

@@ -40,7 +40,8 @@ internal sealed class MeasurementReader(ReadingNotes notes, CancellationToken ca
         {
             throw new InputException(file, rows > Limits.MeasurementRows
                 ? $"with this file the site has more than the limit of {Limits.MeasurementRows:N0} rows; use a shorter period, or averaged data"
-                : $"with this file the site has more than the limit of {Limits.MeasurementValues:N0} values; list fewer columns, or use a shorter period");
+                : $"with this file the site has more than the limit of {Limits.MeasurementValues:N0} values; list fewer columns, or use a "
+                    + "shorter period");
         }
     }
 
@@ -56,7 +57,8 @@ internal sealed class MeasurementReader(ReadingNotes notes, CancellationToken ca
 
         foreach (var (block, files) in opened)
         {
-            foreach (var alike in files.GroupBy(file => string.Join('\n', file.Columns.Select(column => Identity(column.Sensor)).Distinct().Order())))
+            foreach (var alike in files.GroupBy(
+                file => string.Join('\n', file.Columns.Select(column => Identity(column.Sensor)).Distinct().Order())))
             {
                 if (alike.First().Columns.Any(column => column.IsSonic))
                 {
@@ -84,7 +86,8 @@ internal sealed class MeasurementReader(ReadingNotes notes, CancellationToken ca
         loader.Read(files, cancellation);
         fluxes.AddRange(loader.Fluxes);
         tables.Add(FluxRecord.ToTable(loader.Fluxes, block));
-        loggers.Add(new(files[0].Path, files.Length, $"raw sonic, {files[0].Format}", tables[^1].Stamps.Length, block, StampPosition.Start, loader.AssumedUtc));
+        loggers.Add(new(files[0].Path, files.Length, $"raw sonic, {files[0].Format}", tables[^1].Stamps.Length, block,
+            StampPosition.Start, loader.AssumedUtc));
     }
 
     // A logger may change its interval from one file to the next. A file of a few rows cannot show its own, and goes with the longest file.
@@ -106,7 +109,7 @@ internal sealed class MeasurementReader(ReadingNotes notes, CancellationToken ca
             {
                 // Files without times that share one 'start' follow each other.
                 var own = file.Time is null && start?.Read(DateOrder.YearFirst) is { } begin
-                    ? file with { Clock = file.Clock with { Start = WrittenStamp.Of(begin + loader.Rows * run.Key.Interval, start.Value.Offset) } }
+                    ? file.StartingAt(begin + loader.Rows * run.Key.Interval, start.Value.Offset)
                     : file;
                 loader.Add(own, [.. file.Columns.Select(column => Array.IndexOf(identities, Identity(column.Sensor)))], notes, cancellation);
             }
@@ -118,8 +121,11 @@ internal sealed class MeasurementReader(ReadingNotes notes, CancellationToken ca
             loggers.Add(new(first.Path, run.Count(), first.Format, stamps.Length, interval, run.Key.Stamps, loader.AssumedUtc));
             if (repeated > 0)
             {
-                notes.Add("repeated", first.Path, $"{repeated:N0} rows repeat an earlier time, {conflicting:N0} of them with other values. The first counts."
-                    + (conflicting > 0 ? " Another instrument needs its own entry under 'data', and a clock on daylight saving a 'time_zone'." : ""));
+                notes.Add("repeated", first.Path,
+                    $"{repeated:N0} rows repeat an earlier time, {conflicting:N0} of them with other values. The first counts."
+                    + (conflicting > 0
+                        ? " Another instrument needs its own entry under 'data', and a clock on daylight saving a 'time_zone'."
+                        : ""));
             }
         }
     }
@@ -140,14 +146,17 @@ internal sealed class MeasurementReader(ReadingNotes notes, CancellationToken ca
     {
         foreach (var file in files.Where(file => file.ColumnsAreInferred))
         {
-            notes.Add("inferred", file.Path, "what each column holds was read from its name. Check the report's table of sensors, or list the 'columns'.");
+            notes.Add("inferred", file.Path,
+                "what each column holds was read from its name. Check the report's table of sensors, or list the 'columns'.");
         }
 
         foreach (var file in files)
         {
-            if (file.Columns.FirstOrDefault(c => c.Spec is { Unit: null, UnknownUnit: not null } && c.Quantity != Quantity.ObukhovLength) is { Spec: var odd })
+            if (file.Columns.FirstOrDefault(
+                c => c.Spec is { Unit: null, UnknownUnit: not null } && c.Quantity != Quantity.ObukhovLength) is { Spec: var odd })
             {
-                notes.Add("unit", file.Path, $"{Wording.Quote(odd.Name)} has the unknown unit {Wording.Quote(odd.UnknownUnit!)}, and is read in the default one. "
+                notes.Add("unit", file.Path,
+                    $"{Wording.Quote(odd.Name)} has the unknown unit {Wording.Quote(odd.UnknownUnit!)}, and is read in the default one. "
                     + "List the column with its 'unit'.");
             }
         }
@@ -156,17 +165,20 @@ internal sealed class MeasurementReader(ReadingNotes notes, CancellationToken ca
         {
             if (logger.AssumedUtc)
             {
-                notes.Add("utc", logger.FirstFile, "its times have no UTC offset, and are taken as UTC. If they are not, give 'utc_offset' or 'time_zone'.");
+                notes.Add("utc", logger.FirstFile,
+                    "its times have no UTC offset, and are taken as UTC. If they are not, give 'utc_offset' or 'time_zone'.");
             }
 
             if (logger.Stamps is null && loggers.Any(other => other.Stamps == StampPosition.End || other.Interval != logger.Interval))
             {
-                notes.Add("stamps", logger.FirstFile, "its times are taken as the start of each period. If they mark the end, give 'stamps: end'.");
+                notes.Add(
+                    "stamps", logger.FirstFile, "its times are taken as the start of each period. If they mark the end, give 'stamps: end'.");
             }
 
             if (outside > 0)
             {
-                notes.Add("outside", logger.FirstFile, $"{outside:N0} of its {logger.Rows:N0} rows fall in no record of the wind, and are left out.");
+                notes.Add("outside", logger.FirstFile,
+                    $"{outside:N0} of its {logger.Rows:N0} rows fall in no record of the wind, and are left out.");
             }
         }
 
@@ -174,7 +186,8 @@ internal sealed class MeasurementReader(ReadingNotes notes, CancellationToken ca
         {
             if (Timeline.SlowerStep(table.Stamps, table.Interval) is { } slower)
             {
-                notes.Add("uneven", logger.FirstFile, $"part of it has a row every {Numbers.Format(slower.TotalSeconds)} s, and so weighs less than the rest. "
+                notes.Add("uneven", logger.FirstFile,
+                    $"part of it has a row every {Numbers.Format(slower.TotalSeconds)} s, and so weighs less than the rest. "
                     + $"'averaging: {Numbers.Format(slower.TotalSeconds)}' evens that out.");
             }
         }

@@ -6,7 +6,8 @@ internal sealed class ReadingNotes
     private readonly OrderedDictionary<string, (string First, int More)> notes = [];
 
     public IReadOnlyList<string> Lines =>
-        [.. notes.Values.Select(note => note.More == 0 ? note.First : $"{note.First} (And in {note.More} more {(note.More == 1 ? "file" : "files")}.)")];
+        [.. notes.Values.Select(
+            note => note.More == 0 ? note.First : $"{note.First} (And in {note.More} more {(note.More == 1 ? "file" : "files")}.)")];
 
     public void Add(string note) => notes.TryAdd(note, (note, 0));
 

@@ -68,7 +68,9 @@ internal sealed class RowCursor : IDisposable
 
         if (footer is var (error, count))
         {
-            notes.Add("footer", file.Path, $"the last {(count == 1 ? "line is" : $"{count} lines are")} left out, from line {error.Line}: {error.Cause.Split(". ")[0]}.");
+            notes.Add("footer", file.Path,
+                $"the last {(count == 1 ? "line is" : $"{count} lines are")} left out, from line {error.Line}: "
+                    + $"{error.Cause.Split(". ")[0]}.");
         }
 
         if (shortRows.Count > 0)
@@ -156,7 +158,8 @@ internal sealed class RowCursor : IDisposable
 
         string text = cell.ToString();
         string cause = NumberCell.IsNumber(text)
-            ? $"{Wording.Quote(text)} has a decimal {(decimalMark == ',' ? "point" : "comma")}, and the first rows a {(decimalMark == ',' ? "comma" : "point")}"
+            ? $"{Wording.Quote(text)} has a decimal {(decimalMark == ',' ? "point" : "comma")}, and the first rows a "
+                + $"{(decimalMark == ',' ? "comma" : "point")}"
             : $"{Wording.Quote(text)} is not a number. If it means \"no value\", list it under 'missing' in the site file";
         throw new InputException(file.Path, cause, lines.LineNumber, columns[column].Spec.Name);
     }

@@ -32,7 +32,7 @@ internal sealed class SonicLoader(TimeSpan length, bool removesSpikes, ReadingNo
         {
             // Files without times that share one 'start' follow each other.
             bool follows = listed is { Time: null, Clock.Start: not null } && latest != default;
-            Read(follows ? listed with { Clock = listed.Clock with { Start = WrittenStamp.Of((latest + step).DateTime, latest.Offset) } } : listed, cancellation);
+            Read(follows ? listed.StartingAt((latest + step).DateTime, latest.Offset) : listed, cancellation);
         }
 
         CloseBlock();
@@ -67,7 +67,8 @@ internal sealed class SonicLoader(TimeSpan length, bool removesSpikes, ReadingNo
                 double Value(int component) => units[columns[sonic][component]]!.ToSI(rows.Values[columns[sonic][component]]);
                 if (blocks[sonic].Count >= Limits.SonicBlockSamples)
                 {
-                    throw new InputException(file.Path, $"a block holds more than the limit of {Limits.SonicBlockSamples:N0} samples; shorten 'block'");
+                    throw new InputException(
+                        file.Path, $"a block holds more than the limit of {Limits.SonicBlockSamples:N0} samples; shorten 'block'");
                 }
 
                 blocks[sonic].Add(Value(0), Value(1), Value(2), Value(3));
@@ -95,11 +96,16 @@ internal sealed class SonicLoader(TimeSpan length, bool removesSpikes, ReadingNo
 
     private static int ColumnOf(MeasurementFile file, Quantity component, double? height)
     {
-        int[] found = [.. Enumerable.Range(0, file.Columns.Count).Where(i => file.Columns[i].Quantity == component && file.Columns[i].Spec.Height == height)];
+        int[] found =
+        [
+            .. Enumerable.Range(0, file.Columns.Count)
+                .Where(i => file.Columns[i].Quantity == component && file.Columns[i].Spec.Height == height),
+        ];
+        string level = height is { } known ? $"at {Numbers.Format(known)} m" : "without a height";
         return found is [var only] ? only : throw new InputException(
             file.Path,
             "each sonic needs one column each of sonic-u, sonic-v, sonic-w and sonic-temperature, all with the same height"
-                + $"; {(height is { } known ? $"at {Numbers.Format(known)} m" : "without a height")} there are {found.Length} of {Yaml.Rules.NameOf(component)}",
+                + $"; {level} there are {found.Length} of {Yaml.Rules.NameOf(component)}",
             file.Layout.HeaderLine);
     }
 
@@ -129,6 +135,7 @@ internal sealed class SonicLoader(TimeSpan length, bool removesSpikes, ReadingNo
         return step <= TimeSpan.FromSeconds(1)
             ? (times[0], step, [.. file.Columns.Select((column, i) => UnitCheck.Settle(file, column, [.. values[i]]))])
             : throw new InputException(
-                file.Path, $"the rows are {Numbers.Format(step.TotalSeconds, 4)} s apart; eddy covariance needs raw samples, at 1 Hz or more", file.Layout.FirstRowLine);
+                file.Path, $"the rows are {Numbers.Format(step.TotalSeconds, 4)} s apart; eddy covariance needs raw samples, at 1 Hz or more",
+                file.Layout.FirstRowLine);
     }
 }

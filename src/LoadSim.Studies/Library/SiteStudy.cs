@@ -14,12 +14,14 @@ public static class SiteStudy
     /// <exception cref="InputException">The site file or a measurement file is wrong, or the folder holds files that would be lost.</exception>
     /// <exception cref="IOException">The folder cannot be written.</exception>
     /// <exception cref="OperationCanceledException">The work was cancelled.</exception>
-    public static Task<SiteResults> RunAsync(string siteFile, string folder, string? resultFolder = null, CancellationToken cancellationToken = default)
+    public static Task<SiteResults> RunAsync(
+        string siteFile, string folder, string? resultFolder = null, CancellationToken cancellationToken = default)
     {
         ArgumentException.ThrowIfNullOrEmpty(siteFile);
         ArgumentException.ThrowIfNullOrEmpty(folder);
         string full = Path.GetFullPath(folder);
-        return Task.Run(() => new SiteResults(full, SiteWriter.Write(siteFile, full, resultFolder, cancellationToken).Warnings), cancellationToken);
+        return Task.Run(
+            () => new SiteResults(full, SiteWriter.Write(siteFile, full, resultFolder, cancellationToken).Warnings), cancellationToken);
     }
 }
 

@@ -14,7 +14,8 @@ internal static class DataRules
     public static Rule<DataSource> Source => Rules.Mapping<DataSource>(keys =>
     {
         var files = keys.Required("files", Rules.OneOrMore(Pattern), "Paths, in which * stands for any text and ** for any folders.");
-        var columns = keys.Optional("columns", Rules.List(Column, 0, Limits.MeasurementColumns), "What the columns hold, where the files do not say.", []);
+        var columns = keys.Optional(
+            "columns", Rules.List(Column, 0, Limits.MeasurementColumns), "What the columns hold, where the files do not say.", []);
         var description = keys.Optional("description", Rules.ExistingFile, "An IEA Task 43 file that describes the columns.");
         var offset = keys.Optional("utc_offset", UtcOffset, "Of times written without one.");
         var zone = keys.Optional("time_zone", Zone, "Instead, for a clock that follows daylight saving: Europe/Amsterdam.");
@@ -78,7 +79,8 @@ internal static class DataRules
         var height = keys.Optional("height", Rules.Number(-100, 5000, "m"), "Above the ground or the sea.");
         var unit = keys.Optional("unit", Unit, "By default as the header says.");
         var boom = keys.Optional("boom", Rules.Degrees(0, 360), "The bearing of an anemometer's boom from the mast.");
-        var shadow = keys.Optional("shadow", Rules.List(Rules.Degrees(0, 360), 2, 2), "Instead: the wind directions, clockwise, in which it is not used.");
+        var shadow = keys.Optional(
+            "shadow", Rules.List(Rules.Degrees(0, 360), 2, 2), "Instead: the wind directions, clockwise, in which it is not used.");
         var missing = keys.Optional("missing", Missing, "Numbers and words that mean no value in this column.", []);
         return m =>
         {
@@ -114,7 +116,8 @@ internal static class DataRules
     private static Rule<TimeSpan> UtcOffset => Rules.Text.Select((text, node) =>
         Numbers.TryParse(text, out double hours) && Math.Abs(hours) <= 14 && double.IsInteger(4 * hours)
             ? TimeSpan.FromHours(hours)
-            : StampText.ParseOffset(text) ?? StampText.ParseOffset("+" + text) ?? throw node.Error("expected hours from -14 to 14, as in -7 or +05:30"));
+            : StampText.ParseOffset(text) ?? StampText.ParseOffset("+" + text)
+                ?? throw node.Error("expected hours from -14 to 14, as in -7 or +05:30"));
 
     private static Rule<TimeZoneInfo> Zone => Rules.Text.Select((text, node) =>
         text.All(c => char.IsAsciiLetterOrDigit(c) || "/_+- ".Contains(c)) && TimeZoneInfo.TryFindSystemTimeZoneById(text, out var zone)

@@ -7,7 +7,8 @@ namespace LoadSim.Studies.Sites;
 
 /// <summary>The lifetime loads of a finished run under each method's climate. Only the weights of its cases change.</summary>
 internal sealed record ImpliedLoads(
-    IReadOnlyList<(string Name, string Unit)> Channels, IReadOnlyList<(string Method, LifetimeFigures Figures)> Rows, IReadOnlyList<string> Warnings)
+    IReadOnlyList<(string Name, string Unit)> Channels, IReadOnlyList<(string Method, LifetimeFigures Figures)> Rows,
+    IReadOnlyList<string> Warnings)
 {
     /// <summary>Whether cases of the run failed or are missing.</summary>
     public bool IsIncomplete { get; init; }
@@ -16,7 +17,8 @@ internal sealed record ImpliedLoads(
         ["set", "method", .. Channels.Select(channel => $"{channel.Name}{joint}[{channel.Unit}]"), $"energy{joint}[MWh/year]"];
 
     /// <summary>Each set's methods together, with each one's change from the first after <paramref name="joint"/>.</summary>
-    public IEnumerable<IReadOnlyList<string>> Table(string joint) => Rows.GroupBy(row => row.Figures.Name).SelectMany(set => set.Index(), (set, row) =>
+    public IEnumerable<IReadOnlyList<string>> Table(string joint) =>
+        Rows.GroupBy(row => row.Figures.Name).SelectMany(set => set.Index(), (set, row) =>
     {
         static double?[] Values(LifetimeFigures figures) => [.. figures.Loads.Select(load => load?.Del.Value), figures.Energy?.Value];
         var cells = Values(row.Item.Figures).Zip(Values(set.First().Figures), (value, first) =>

@@ -25,7 +25,8 @@ internal static class MethodDraft
         bool Has(params Quantity[] quantities) => sensors.Any(sensor => quantities.Contains(sensor.Quantity));
         bool HasUnplaced(Quantity quantity) => sensors.Any(sensor => sensor.Quantity == quantity && sensor.Height is null);
         double[] Heights(params Quantity[] quantities) =>
-            [.. sensors.Where(sensor => quantities.Contains(sensor.Quantity)).Select(sensor => sensor.Height).OfType<double>().Distinct().Order()];
+            [.. sensors.Where(sensor => quantities.Contains(sensor.Quantity)).Select(sensor => sensor.Height)
+                .OfType<double>().Distinct().Order()];
         static string At(double[] heights) => heights.Length > 0 ? $"{Format(heights[0])}}}" : $"{Format(UnknownHeight)}}}{NoHeight}";
 
         // The anemometer nearest each thermometer, where the two count as one level.

@@ -18,7 +18,8 @@ internal static class MethodRules
             : methods);
 
     private static Rule<(double Lower, double Upper)> Pair => Rules.List(SiteFile.Height, 2, 2)
-        .Where(heights => Math.Abs(heights[0] - heights[1]) >= 0.01, "two different heights are needed").Select(heights => (heights.Min(), heights.Max()));
+        .Where(heights => Math.Abs(heights[0] - heights[1]) >= 0.01, "two different heights are needed")
+            .Select(heights => (heights.Min(), heights.Max()));
 
     private static Rule<NamedMethod> Method => Rules.Models(
         Model("bulk-richardson", "From the wind at one level and the temperature of the surface.", keys =>
@@ -68,7 +69,8 @@ internal static class MethodRules
     private static Model<NamedMethod> Model(string model, string description, Func<Keys, Func<Fields, StabilityMethod>> declare) =>
         new(model, description, keys =>
         {
-            var name = keys.Optional("name", Rules.Text.Where(text => text.Length <= 100, "must be at most 100 characters"), "In the tables.", model);
+            var name = keys.Optional(
+                "name", Rules.Text.Where(text => text.Length <= 100, "must be at most 100 characters"), "In the tables.", model);
             var build = declare(keys);
             return m => new NamedMethod(m.Get(name), build(m), m.Node);
         });

@@ -13,7 +13,8 @@ namespace LoadSim.Studies.Sites;
 internal sealed class SiteAnalysis
 {
     private static readonly Quantity[] OfAnemometer =
-        [Quantity.Speed, Quantity.SpeedStd, Quantity.Intensity, Quantity.LateralStd, Quantity.VerticalStd, Quantity.SonicTemperature, Quantity.FluxStability];
+        [Quantity.Speed, Quantity.SpeedStd, Quantity.Intensity, Quantity.LateralStd, Quantity.VerticalStd, Quantity.SonicTemperature,
+            Quantity.FluxStability];
 
     private readonly ReadingNotes notes = new();
     private readonly Dictionary<string, ClassCounts> classes;
@@ -21,11 +22,16 @@ internal sealed class SiteAnalysis
     public SiteAnalysis(SiteFile file, CancellationToken cancellation = default)
     {
         File = file;
-        var reader = new MeasurementReader(notes, cancellation) { Averaging = file.Averaging, RemovesSpikes = file.Settings.Filters.Ranges is not null };
+        var reader = new MeasurementReader(notes, cancellation)
+        {
+            Averaging = file.Averaging,
+            RemovesSpikes = file.Settings.Filters.Ranges is not null,
+        };
         Data = reader.Read(file.Sources);
         foreach (var method in file.Methods.Where(method => method.Method.SoleHeight is not null))
         {
-            Place(method.Method.SoleHeight!.Value, method.Method is EddyCovariance ? Quantity.FluxStability : Quantity.Speed, $"that of method {method.Name}");
+            var instrument = method.Method is EddyCovariance ? Quantity.FluxStability : Quantity.Speed;
+            Place(method.Method.SoleHeight!.Value, instrument, $"that of method {method.Name}");
         }
 
         var settings = Complete(file.Settings);
@@ -40,8 +46,11 @@ internal sealed class SiteAnalysis
 
         // Without a method there are still speeds and jets.
         var wind = Data.Record.Series.FirstOrDefault(series => series.Sensor.Quantity == Quantity.Speed) ?? Data.Record.Series[0];
-        Main = Methods.Count > 0 ? Methods[0] : StabilitySeries.Of("", new(settings.HubHeight, wind.Source, _ => Drop.Missing), Site, cancellation);
-        classes = Methods.DefaultIfEmpty(Main).ToDictionary(method => method.Name, method => ClassCounts.Of(method.Kept.Select(method.InverseLength), settings.Classes));
+        Main = Methods.Count > 0
+            ? Methods[0]
+            : StabilitySeries.Of("", new(settings.HubHeight, wind.Source, _ => Drop.Missing), Site, cancellation);
+        classes = Methods.DefaultIfEmpty(Main)
+            .ToDictionary(method => method.Name, method => ClassCounts.Of(method.Kept.Select(method.InverseLength), settings.Classes));
         Jets = file.Jets is { } rule ? (file.Node["jets"] ?? file.Node).Locate(() => JetSurvey.Of(Site, rule)) : null;
         JetShape = Jets?.Fit(settings.Surface);
         ProfileErrors = (file.Node["extrapolation"] ?? file.Node).Locate(() => ProfileErrors.Of(Site, Main, file.Trial));
@@ -79,8 +88,10 @@ internal sealed class SiteAnalysis
         ? null
         : method.Estimator.OwnClass?.Invoke(record) ?? Site.Settings.Classes.Classify(method.Unfiltered[record])?.Name ?? "unclassified";
 
-    private Estimator Prepare(StabilityMethod method) => method is Pasquill && Data.Loggers.FirstOrDefault(logger => logger.AssumedUtc) is { } unknown
-        ? throw new ModelRangeException("model", $"the sun's height needs the true time, and {Path.GetFileName(unknown.FirstFile)} has no UTC offset. Give 'utc_offset'")
+    private Estimator Prepare(StabilityMethod method) =>
+        method is Pasquill && Data.Loggers.FirstOrDefault(logger => logger.AssumedUtc) is { } unknown
+        ? throw new ModelRangeException(
+            "model", $"the sun's height needs the true time, and {Path.GetFileName(unknown.FirstFile)} has no UTC offset. Give 'utc_offset'")
         : method.Prepare(Site);
 
     private SiteSettings Complete(SiteSettings given)
@@ -128,12 +139,14 @@ internal sealed class SiteAnalysis
 
         SensorSeries Placed(SensorSeries series) => series.Sensor.Height is null && OfAnemometer.Contains(series.Sensor.Quantity)
             && unplaced.Any(other => other.Source == series.Source) ? series with { Sensor = series.Sensor with { Height = height } } : series;
-        bool isSonic = all.Any(series => series.Sensor is { Quantity: Quantity.FluxStability, Height: null } && series.Source == unplaced[0].Source);
+        bool isSonic = all.Any(
+            series => series.Sensor is { Quantity: Quantity.FluxStability, Height: null } && series.Source == unplaced[0].Source);
         Data = Data with
         {
             Record = Data.Record with { Series = [.. all.Select(Placed)] },
             Fluxes = [.. Data.Fluxes.Select(flux => isSonic && flux.Height is null ? flux with { Height = height } : flux)],
         };
-        notes.Add($"No height is given for {(isSonic ? "the sonic" : Wording.Quote(unplaced[0].Sensor.Name))}. It is taken as {Numbers.Format(height)} m, {reason}.");
+        notes.Add($"No height is given for {(isSonic ? "the sonic" : Wording.Quote(unplaced[0].Sensor.Name))}. It is taken as "
+            + $"{Numbers.Format(height)} m, {reason}.");
     }
 }

@@ -20,7 +20,10 @@ internal static class SiteDraft
     {
         string? description = files.FirstOrDefault(DataRules.IsDescription);
         var described = description is null ? null : Task43File.Read(description);
-        MeasurementFile[] opened = [.. files.Where(file => !DataRules.IsDescription(file)).Select(file => MeasurementFile.Open(file, new([file]), described))];
+        MeasurementFile[] opened =
+        [
+            .. files.Where(file => !DataRules.IsDescription(file)).Select(file => MeasurementFile.Open(file, new([file]), described)),
+        ];
         if (opened.Length == 0)
         {
             throw new InputException(files[0], "this describes the columns; name the measurement files after it");
@@ -32,8 +35,12 @@ internal static class SiteDraft
         var text = new StringBuilder()
             .AppendLine("# Drafted from the files' headers. Look at every line marked CHECK, then run: loadsim site THIS.yaml --out site")
             .Append("version: ").AppendLine(Format(SiteFile.Version))
-            .AppendLine(place.Latitude is { } latitude ? $"latitude: {Format(latitude)}" : "# latitude: 52.0             # CHECK: the boundary-layer profile needs it")
-            .AppendLine(atSea ? "surface: sea                 # CHECK: on land, {roughness: 0.03}" : "surface: {roughness: 0.03}   # CHECK: in m, or sea")
+            .AppendLine(place.Latitude is { } latitude
+                ? $"latitude: {Format(latitude)}"
+                : "# latitude: 52.0             # CHECK: the boundary-layer profile needs it")
+            .AppendLine(atSea
+                ? "surface: sea                 # CHECK: on land, {roughness: 0.03}"
+                : "surface: {roughness: 0.03}   # CHECK: in m, or sea")
             .AppendLine("hub_height: 90               # CHECK: in m")
             .AppendLine("data:");
 
@@ -67,7 +74,9 @@ internal static class SiteDraft
 
         if (file.Time is null)
         {
-            yield return file.IsRawSonic ? "rate: 20   # CHECK: in Hz; the file has no time column" : "interval: 600   # CHECK: in s; the file has no time column";
+            yield return file.IsRawSonic
+                ? "rate: 20   # CHECK: in Hz; the file has no time column"
+                : "interval: 600   # CHECK: in s; the file has no time column";
         }
 
         DateOrders[] orders = [.. files.Select(DataFiles.Orders).OfType<DateOrders>()];
@@ -115,7 +124,9 @@ internal static class SiteDraft
     private static string Entry(MeasurementFile file, BoundColumn column, double[] values)
     {
         var spec = column.Spec;
-        string remark = spec.Height is null && column.Quantity is Quantity.Speed or Quantity.Temperature or Quantity.SonicW ? "   # CHECK: no height" : "";
+        string remark = spec.Height is null && column.Quantity is Quantity.Speed or Quantity.Temperature or Quantity.SonicW
+            ? "   # CHECK: no height"
+            : "";
         MeasureUnit? unit = spec.Unit;
         try
         {
@@ -129,7 +140,9 @@ internal static class SiteDraft
         return $"{{name: {YamlText.Quote(spec.Name)}, quantity: {Rules.NameOf(column.Quantity)}"
             + (spec.Height is { } height ? $", height: {Format(height)}" : "")
             + (unit is null ? "" : $", unit: {unit.Name}")
-            + (spec.Boom is { } boom && column.Quantity is Quantity.Speed or Quantity.SpeedStd or Quantity.Intensity ? $", boom: {Format(boom / Units.Degree, 6)}" : "")
+            + (spec.Boom is { } boom && column.Quantity is Quantity.Speed or Quantity.SpeedStd or Quantity.Intensity
+                ? $", boom: {Format(boom / Units.Degree, 6)}"
+                : "")
             + "}" + remark;
     }
 

@@ -37,12 +37,15 @@ internal sealed record SiteFile(YamlNode Node, IReadOnlyList<DataSource> Sources
         keys.Version("site file", Version);
         var latitude = keys.Optional("latitude", ClimateRules.Latitude, "North of the equator. By default as the measurement files say.");
         var longitude = keys.Optional("longitude", Rules.Degrees(-180, 360), "East of Greenwich, for the sun in Pasquill's method.");
-        var elevation = keys.Optional("elevation", Rules.Number(-500, 6000, "m"), "Above the sea. It gives the pressure where none is measured.", 0);
+        var elevation = keys.Optional(
+            "elevation", Rules.Number(-500, 6000, "m"), "Above the sea. It gives the pressure where none is measured.", 0);
         var surface = keys.Optional("surface", ClimateRules.Surface, "sea, or land of a given roughness.", Surface.Sea);
-        var hub = keys.Optional("hub_height", Rules.Number(1, 1000, "m"), "The height of the climate. By default that of the top anemometer.", double.NaN);
+        var hub = keys.Optional(
+            "hub_height", Rules.Number(1, 1000, "m"), "The height of the climate. By default that of the top anemometer.", double.NaN);
         var data = keys.Required("data", Rules.OneOrMore(DataRules.Source, max: 100), "The measurement files.");
         var averaging = keys.Optional("averaging", DataRules.Seconds(60), "The length of a record. By default that of the wind files' rows.");
-        var humidity = keys.Optional("assumed_humidity", Rules.Number(1, 100, "%", 0.01), "Of the air over the sea, in records without a measured one.");
+        var humidity = keys.Optional(
+            "assumed_humidity", Rules.Number(1, 100, "%", 0.01), "Of the air over the sea, in records without a measured one.");
         var filters = keys.Optional("filters", FilterRule, "The tests that a record must pass, or none.", new Filters());
         var schemes = Rules.Choice([.. ClassScheme.All.Select(scheme => (scheme.Name, scheme))]);
         var classes = keys.Optional("classes", schemes, "The class scheme of records.csv and the report.", ClassScheme.Five);
@@ -94,7 +97,8 @@ internal sealed record SiteFile(YamlNode Node, IReadOnlyList<DataSource> Sources
         var usualWidth = Tuple.Create(Filters.UsualShadowWidth);
         var shadow = keys.Optional("mast_shadow", Switched(width, usualWidth), "Passes over an anemometer that is behind the mast.", usualWidth);
         var availability = keys.Optional("availability", Rules.Number(0, 100, "%", 0.01), "The least availability of a lidar's speed.");
-        var stationarity = keys.Optional("stationarity", Switched(StationarityKeys, new Stationarity()), "Drops sudden changes.", usual.Stationarity);
+        var stationarity = keys.Optional(
+            "stationarity", Switched(StationarityKeys, new Stationarity()), "Drops sudden changes.", usual.Stationarity);
         var surfaceLayer = keys.Optional("surface_layer", Rules.Bool, "Drops records whose top level is above the surface layer.", false);
         return m => new Filters
         {
@@ -140,7 +144,8 @@ internal sealed record SiteFile(YamlNode Node, IReadOnlyList<DataSource> Sources
     private static Rule<JetRule> JetKeys => Rules.Mapping<JetRule>(keys =>
     {
         var usual = new JetRule();
-        var heights = keys.Optional("heights", Rules.List(Height, JetSurvey.LeastLevels, 1000), "By default those of the instrument with most levels.");
+        var heights = keys.Optional(
+            "heights", Rules.List(Height, JetSurvey.LeastLevels, 1000), "By default those of the instrument with most levels.");
         var falloff = keys.Optional("falloff", Rules.Number(0, 50, "m/s"), "The least fall above the maximum.", usual.Falloff);
         var relative = keys.Optional("relative_falloff", Rules.Number(0, 100, "%", 0.01), "The same, of the maximum.", usual.RelativeFalloff);
         var rise = keys.Optional("rise", Rules.Number(0, 50, "m/s"), "The rise above a minimum that makes it count.", usual.Rise);

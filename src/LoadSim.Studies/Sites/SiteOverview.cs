@@ -20,7 +20,8 @@ internal static class SiteOverview
         .. HasGaps(analysis) ? [counts.ShareOf(counts.Unclassified)] : Array.Empty<double>(),
     ];
 
-    public static IEnumerable<IReadOnlyList<string>> MethodRows(SiteAnalysis analysis) => analysis.Methods.Select(IReadOnlyList<string> (method) =>
+    public static IEnumerable<IReadOnlyList<string>> MethodRows(SiteAnalysis analysis) =>
+        analysis.Methods.Select(IReadOnlyList<string> (method) =>
     {
         var counts = analysis.Classes(method);
         return
@@ -64,7 +65,9 @@ internal static class SiteOverview
         if (analysis.Jets is { } survey)
         {
             yield return $"{Count(survey.Jets.Length, "jet")} in {Count(survey.Profiles.Length, "complete profile")}"
-                + (survey.ByFalloffAlone == survey.Jets.Length ? "" : $" ({Whole(survey.ByFalloffAlone)} by the fall-off alone, without the rule on the rise above a minimum)")
+                + (survey.ByFalloffAlone == survey.Jets.Length
+                    ? ""
+                    : $" ({Whole(survey.ByFalloffAlone)} by the fall-off alone, without the rule on the rise above a minimum)")
                 + (analysis.JetShape is { } shape ? $"; P1 = {Number(shape.P1, 3)}, P2 = {Number(shape.P2, 3)}." : ".");
         }
     }

@@ -50,18 +50,22 @@ internal static class SiteRemarks
             ("turbulence_height", fit.Turbulence?.Height),
             ("turbulence_measured", fit.Turbulence?.Measured),
         ];
-        return new(entries.Where(entry => entry.Value is not null).Select(entry => KeyValuePair.Create(entry.Key, FormattableString.Invariant($"{entry.Value}"))));
+        return new(entries.Where(entry => entry.Value is not null)
+            .Select(entry => KeyValuePair.Create(entry.Key, FormattableString.Invariant($"{entry.Value}"))));
     }
 
     /// <summary>"12 missing, 40 not-stationary".</summary>
     public static string Drops(StabilitySeries method) => string.Join(
-        ", ", method.Drops.CountBy(drop => drop).Where(count => count.Key != Drop.None).OrderBy(count => count.Key).Select(count => $"{count.Value} {Rules.NameOf(count.Key)}"));
+        ", ", method.Drops.CountBy(drop => drop).Where(count => count.Key != Drop.None).OrderBy(count => count.Key)
+            .Select(count => $"{count.Value} {Rules.NameOf(count.Key)}"));
 
     /// <summary>The share of the records with both temperatures in which the lowest air is warmer than the surface; NaN without them.</summary>
     public static double WarmerThanSurface(Observations site)
     {
         var (air, surface) = (site.Nearest(Quantity.Temperature, 0), site.Nearest(Quantity.SurfaceTemperature, 0));
-        double[] rises = air is null || surface is null ? [] : [.. Enumerable.Range(0, site.Count).Select(i => air[i].Value - surface[i].Value).Where(double.IsFinite)];
+        double[] rises = air is null || surface is null
+            ? []
+            : [.. Enumerable.Range(0, site.Count).Select(i => air[i].Value - surface[i].Value).Where(double.IsFinite)];
         return rises.Count(rise => rise > 1e-9) / (double)rises.Length;
     }
 
@@ -87,25 +91,29 @@ internal static class SiteRemarks
 
         if (fit.Climate.Wind is { } wind && WeibullFit.EnergyError(wind, main.HubSpeeds) is var error && Math.Abs(error) > 0.1)
         {
-            yield return $"The speeds are not of Weibull's shape: the fit's mean cube differs from theirs by {Change(error, 0)}. See the report's chart.";
+            yield return $"The speeds are not of Weibull's shape: the fit's mean cube differs from theirs by {Change(error, 0)}. See the "
+                + "report's chart.";
         }
 
         if (new HubWind(site).ExtrapolatedFrom is { } top && site.Settings.HubHeight > FarAbove * top)
         {
-            yield return $"Hub speeds are carried from {Short(top)} to {Short(site.Settings.HubHeight)} m along the diabatic profile, which tends to overstate them in stable air.";
+            yield return $"Hub speeds are carried from {Short(top)} to {Short(site.Settings.HubHeight)} m along the diabatic profile, "
+                + "which tends to overstate them in stable air.";
         }
 
         if (classes.TooStable > 0)
         {
-            yield return $"{main.Name}: {Count(classes.TooStable, "record")} ({Percent(classes.ShareOf(classes.TooStable))}) are too stable to have an L. "
-                + $"They count as stable time, at L = {Short(ClimateFit.TooStableLength)} m in the climate.";
+            yield return $"{main.Name}: {Count(classes.TooStable, "record")} ({Percent(classes.ShareOf(classes.TooStable))}) are too "
+                + $"stable to have an L. They count as stable time, at L = {Short(ClimateFit.TooStableLength)} m in the climate.";
         }
 
         var before = ClassCounts.Of(main.Unfiltered, site.Settings.Classes);
-        if (classes.Total > 0 && (classes.Total < before.Total / 2 || Math.Abs(classes.ShareOf(classes.Stable) - before.ShareOf(before.Stable)) > 0.05))
+        if (classes.Total > 0
+            && (classes.Total < before.Total / 2 || Math.Abs(classes.ShareOf(classes.Stable) - before.ShareOf(before.Stable)) > 0.05))
         {
-            yield return $"{main.Name}: the filters keep {Percent(before.ShareOf(classes.Total), 0)} of the records, and take the share of stable air from "
-                + $"{Percent(before.ShareOf(before.Stable), 0)} to {Percent(classes.ShareOf(classes.Stable), 0)}. 'filters: {{stationarity: false}}' keeps more.";
+            yield return $"{main.Name}: the filters keep {Percent(before.ShareOf(classes.Total), 0)} of the records, and take the share of "
+                + $"stable air from {Percent(before.ShareOf(before.Stable), 0)} to {Percent(classes.ShareOf(classes.Stable), 0)}. 'filters: "
+                + $"{{stationarity: false}}' keeps more.";
         }
 
         if (fit.Climate.Jets is { P1: JetSurvey.LeastP1 or JetSurvey.MostP1 } or { P2: JetSurvey.LeastP2 or JetSurvey.MostP2 })
@@ -115,7 +123,8 @@ internal static class SiteRemarks
 
         if (fit.Turbulence?.Constants.U is { } u && (u.B == 0 || u.C == 0))
         {
-            yield return $"σ/u* does not {(u.B > 0 ? "fall in stable" : u.C > 0 ? "grow in unstable" : "grow in unstable or fall in stable")} air here, "
+            yield return $"σ/u* does not "
+                + $"{(u.B > 0 ? "fall in stable" : u.C > 0 ? "grow in unstable" : "grow in unstable or fall in stable")} air here, "
                 + "as the turbulence model has it. The fit is flat there.";
         }
     }

@@ -19,7 +19,10 @@ internal static class SiteTables
     /// <summary>A row for each record and method. A record too stable to have an L has a class and no length.</summary>
     public static void Records(string path, SiteAnalysis analysis, CancellationToken cancellation) => CsvTable.Write(path, RecordColumns, table =>
     {
-        Cell[] reasons = [.. Enum.GetValues<Drop>().Select(drop => drop == Drop.None || analysis.Methods.Count == 0 ? Cell.Empty : Rules.NameOf(drop))];
+        Cell[] reasons =
+        [
+            .. Enum.GetValues<Drop>().Select(drop => drop == Drop.None || analysis.Methods.Count == 0 ? Cell.Empty : Rules.NameOf(drop)),
+        ];
         var methods = analysis.Methods.DefaultIfEmpty(analysis.Main).Select(method => (Series: method, Name: (Cell)method.Name)).ToArray();
         var classes = new Dictionary<string, Cell>();
         Cell Class(string? name) => name is null ? Cell.Empty : classes.TryGetValue(name, out var cell) ? cell : classes[name] = name;
@@ -32,7 +35,8 @@ internal static class SiteTables
                 var stamp = analysis.Site.Record.Stamp(record, method.Estimator.Source);
                 time = stamp.EqualsExact(time.Stamp) ? time : (stamp, Iso(stamp));
                 double? inverseLength = double.IsFinite(method.InverseLength(record)) ? method.InverseLength(record) : null;
-                table.Row(time.Text, name, method.HubSpeeds[record], inverseLength, Class(analysis.ClassOf(method, record)), reasons[(int)method.Drops[record]]);
+                table.Row(time.Text, name, method.HubSpeeds[record], inverseLength, Class(analysis.ClassOf(method, record)),
+                    reasons[(int)method.Drops[record]]);
             }
         }
     });
@@ -40,7 +44,8 @@ internal static class SiteTables
     /// <summary>A row for each profile that holds a jet.</summary>
     public static void Jets(string path, SiteAnalysis analysis) => CsvTable.Write(
         path,
-        ["time", "height", "speed", "minimum_height", "falloff", "relative_falloff", "direction", "hub_speed", "class", "event", "persistence_minutes"],
+        ["time", "height", "speed", "minimum_height", "falloff", "relative_falloff", "direction", "hub_speed", "class", "event",
+            "persistence_minutes"],
         table =>
         {
             if (analysis.Jets is not { } survey)
@@ -69,24 +74,28 @@ internal static class SiteTables
     /// <summary>A row for each block of each sonic.</summary>
     public static void Fluxes(string path, SiteAnalysis analysis) => CsvTable.Write(
         path,
-        ["time", "height", "samples", "rejected", "wind_speed", "sigma_u", "sigma_v", "sigma_w", "friction_velocity", "heat_flux", "inverse_obukhov_length"],
+        ["time", "height", "samples", "rejected", "wind_speed", "sigma_u", "sigma_v", "sigma_w", "friction_velocity", "heat_flux",
+            "inverse_obukhov_length"],
         table =>
         {
             foreach (var f in analysis.Data.Fluxes)
             {
                 table.Row(
-                    Iso(f.Time), f.Height, (long)f.Samples, (long)f.Rejected, f.Speed, f.Sigma.U, f.Sigma.V, f.Sigma.W, f.FrictionVelocity, f.HeatFlux, f.InverseLength);
+                    Iso(f.Time), f.Height, (long)f.Samples, (long)f.Rejected, f.Speed, f.Sigma.U, f.Sigma.V, f.Sigma.W, f.FrictionVelocity,
+                    f.HeatFlux, f.InverseLength);
             }
         });
 
     /// <summary>A row for each method, set and fatigue channel.</summary>
-    public static void Loads(string path, ImpliedLoads loads) => CsvTable.Write(path, ["method", "set", "channel", "unit", "del", "del_linear", "complete"], table =>
+    public static void Loads(string path, ImpliedLoads loads) =>
+        CsvTable.Write(path, ["method", "set", "channel", "unit", "del", "del_linear", "complete"], table =>
     {
         foreach (var row in loads.Rows)
         {
             foreach (var (channel, load) in loads.Channels.Zip(row.Figures.Loads).Where(pair => pair.Second is not null))
             {
-                table.Row(row.Method, row.Figures.Name, channel.Name, channel.Unit, load!.Del.Value, load.DelLinear.Value, row.Figures.IsComplete);
+                table.Row(
+                    row.Method, row.Figures.Name, channel.Name, channel.Unit, load!.Del.Value, load.DelLinear.Value, row.Figures.IsComplete);
             }
         }
     });

@@ -47,7 +47,8 @@ internal static class SiteWriter
     {
         string[] names = [RecordsName, JetsName, FluxesName, LoadsName, ClimateName, ResultWriter.ReportName];
         string? cause = File.Exists(folder) ? "this is a file; give a folder for the site's tables"
-            : File.Exists(Path.Combine(folder, ResultStore.FileName)) ? "it holds a run's results, whose report would be lost. Choose another folder"
+            : File.Exists(Path.Combine(folder, ResultStore.FileName))
+                ? "it holds a run's results, whose report would be lost. Choose another folder"
             : IsSiteFolder(folder) || names.FirstOrDefault(name => Path.Exists(Path.Combine(folder, name))) is not { } foreign ? null
             : $"it holds a {foreign} that 'loadsim site' did not write, which is left as it is. Choose another folder";
         if (cause is not null)
@@ -77,7 +78,9 @@ internal static class SiteWriter
     // A pattern such as *.csv also matches the tables of the time before, when they are written beside the measurements.
     private static SiteFile WithoutOwnTables(SiteFile file, string folder)
     {
-        string[] own = IsSiteFolder(folder) ? [.. new[] { RecordsName, JetsName, FluxesName, LoadsName }.Select(name => Path.GetFullPath(Path.Combine(folder, name)))] : [];
+        string[] own = IsSiteFolder(folder)
+            ? [.. new[] { RecordsName, JetsName, FluxesName, LoadsName }.Select(name => Path.GetFullPath(Path.Combine(folder, name)))]
+            : [];
         return file with
         {
             Sources = [.. file.Sources.Select(source => source.Files.Except(own).ToArray() is [_, ..] others

@@ -56,7 +56,8 @@ internal sealed class Observations(SiteRecord record, SiteSettings settings)
     }
 
     /// <summary>The heights at which both the speed and its σ were measured.</summary>
-    public double[] DeviationHeights() => [.. record.Heights(Quantity.SpeedStd, Quantity.Intensity).Where(height => Deviation(height) is not null)];
+    public double[] DeviationHeights() =>
+        [.. record.Heights(Quantity.SpeedStd, Quantity.Intensity).Where(height => Deviation(height) is not null)];
 
     /// <summary>The refusal of a height that has no such sensor, with the heights that do.</summary>
     public ModelRangeException Absent(string what, double height, string key, params Quantity[] quantities)
@@ -93,5 +94,6 @@ internal sealed class Observations(SiteRecord record, SiteSettings settings)
     }
 
     private double[]? AvailabilityOf(int anemometer) =>
-        Indices(Quantity.Availability).Where(i => Sensor.AnemometerOf(sensors, i) == anemometer).Select(i => record.Series[i].Values).FirstOrDefault();
+        Indices(Quantity.Availability).Where(i => Sensor.AnemometerOf(sensors, i) == anemometer)
+            .Select(i => record.Series[i].Values).FirstOrDefault();
 }

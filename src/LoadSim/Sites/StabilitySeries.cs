@@ -67,7 +67,8 @@ internal sealed record StabilitySeries(string Name, Estimator Estimator, double[
 
     private static Func<int, double, bool> AboveSurfaceLayer(Observations site, double height)
     {
-        if (site.Settings is not { Filters.SurfaceLayer: true, Latitude: { } latitude } || site.Record.Heights(Quantity.Speed) is not [_, ..] heights)
+        if (site.Settings is not { Filters.SurfaceLayer: true, Latitude: { } latitude }
+            || site.Record.Heights(Quantity.Speed) is not [_, ..] heights)
         {
             return (_, _) => false;
         }

@@ -52,9 +52,11 @@ public sealed class ClimateTests : IDisposable
             var wind = new DiabaticProfile().Solve(new(5 + (i / 2 % 11), 80) { Zeta = ((i / 2) - 100.5) / 40, Surface = new(0.03) });
             return new[] { wind.HubSpeed, new StabilityLevel(truth).At(wind).U.Sigma * (i % 2 == 0 ? 0.8 : 1.2), 80 / wind.Conditions.Zeta };
         });
-        var fit = site.With("a.csv", SyntheticMast.Table("speed_80m,sigma_80m,L", rows)).Read("files: a.csv", "methods: [given]").Fit.Climate.Turbulence!;
+        var fit = site.With("a.csv", SyntheticMast.Table("speed_80m,sigma_80m,L", rows))
+            .Read("files: a.csv", "methods: [given]").Fit.Climate.Turbulence!;
         Near.Relative(Math.Pow((Math.Pow(0.8, 8) + Math.Pow(1.2, 8)) / 2, 1.0 / 8), fit.U.EquivalentFactor(8), 0.002);
-        Assert.All([(2.6, fit.U.A), (0.8, fit.U.B), (0.5, fit.U.C), (1.56 * 2.6 / 1.99, fit.V.A)], pair => Near.Relative(pair.Item1, pair.Item2, 0.01));
+        Assert.All([(2.6, fit.U.A), (0.8, fit.U.B), (0.5, fit.U.C), (1.56 * 2.6 / 1.99, fit.V.A)],
+            pair => Near.Relative(pair.Item1, pair.Item2, 0.01));
     }
 
     // As in Holtslag (2016), figure 4.1: a minimum without a rise of 1 m/s is passed over, and the first that counts is taken.
@@ -74,9 +76,12 @@ public sealed class ClimateTests : IDisposable
     public void Jets_give_their_share_heights_persistence_and_shape()
     {
         double[] heights = [20, 40, 60, 90, 130, 200, 300];
-        double Jet(double z, double top) => Math.Log(z / 0.03) + (Math.Exp((-0.08 * Math.Log(z / top)) - (3 * Math.Pow(Math.Log(z / top), 2))) / 0.08);
-        var rows = Enumerable.Range(0, 12).Select(i => heights.Select(z => i is 2 or 3 ? 0.5 * Jet(z, 60) : i == 7 ? 0.6 * Jet(z, 90) : Math.Log(z / 0.03)).ToArray());
-        site.With("a.csv", SyntheticMast.Table(string.Join(',', heights.Select(z => $"speed_{z}m")), rows)).Run($"{TestSite.Land}data: {{files: a.csv}}").Succeeds();
+        double Jet(double z, double top) =>
+            Math.Log(z / 0.03) + (Math.Exp((-0.08 * Math.Log(z / top)) - (3 * Math.Pow(Math.Log(z / top), 2))) / 0.08);
+        var rows = Enumerable.Range(0, 12)
+            .Select(i => heights.Select(z => i is 2 or 3 ? 0.5 * Jet(z, 60) : i == 7 ? 0.6 * Jet(z, 90) : Math.Log(z / 0.03)).ToArray());
+        site.With("a.csv", SyntheticMast.Table(string.Join(',', heights.Select(z => $"speed_{z}m")), rows))
+            .Run($"{TestSite.Land}data: {{files: a.csv}}").Succeeds();
         Assert.Equal(
             ["2021-06-01T00:20:00+00:00 60 1 20", "2021-06-01T00:30:00+00:00 60 1 20", "2021-06-01T01:10:00+00:00 90 2 10"],
             site.Table("jets.csv")[1..].Select(row => $"{row[0]} {row[1]} {row[9]} {row[10]}"));
@@ -92,7 +97,8 @@ public sealed class ClimateTests : IDisposable
     {
         var rows = Enumerable.Range(0, 20).Select(i => new DiabaticProfile().Solve(new(8, 80) { Zeta = (i - 9.5) / 5, Surface = new(0.03) }))
             .Select(wind => new[] { wind.Speed(10), 8, 80 / wind.Conditions.Zeta });
-        var errors = site.With("a.csv", SyntheticMast.Table("speed_10m,speed_80m,L", rows)).Read("files: a.csv", "methods: [given]").ProfileErrors!.ByProfile.ToDictionary();
+        var errors = site.With("a.csv", SyntheticMast.Table("speed_10m,speed_80m,L", rows))
+            .Read("files: a.csv", "methods: [given]").ProfileErrors!.ByProfile.ToDictionary();
         Assert.Equal(0, errors["diabatic"][^1].Nrms, 1e-9);
         Assert.True(errors["logarithmic"][0].PowerError > 0.1 && errors["logarithmic"][4].PowerError < -0.3);
 

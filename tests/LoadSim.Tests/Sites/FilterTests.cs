@@ -23,7 +23,8 @@ public sealed class FilterTests : IDisposable
         site.With("a.csv", SyntheticMast.Table(Header, rows)).Run($"{TestSite.Land}data: {{files: a.csv}}\n{Gradient}").Succeeds();
         string[][] records = site.Table("records.csv");
         Assert.Equal(["time", "method", "wind_speed", "inverse_obukhov_length", "class", "dropped"], records[0]);
-        Assert.Equal(["", "", "not-stationary", "not-stationary", "not-stationary", "missing", "sensor-range", "no-shear", ""], records[1..].Select(row => row[5]));
+        Assert.Equal(["", "", "not-stationary", "not-stationary", "not-stationary", "missing", "sensor-range", "no-shear", ""],
+            records[1..].Select(row => row[5]));
         Assert.Equal(["", "very-stable", ""], records[^1][3..]);
         Assert.Contains("too_stable_records: 1", File.ReadAllText(Path.Combine(site.Out, "climate.yaml")), StringComparison.Ordinal);
     }
@@ -43,7 +44,8 @@ public sealed class FilterTests : IDisposable
     [Fact]
     public void The_free_anemometer_is_chosen_and_without_one_the_record_is_dropped()
     {
-        site.With("a.csv", SyntheticMast.Table("Spd80mN,Spd80mS,Dir78m,L", [[5, 6, 90, 99], [5, 6, 170, 99], [5, 6, 350, 99], [5, double.NaN, 200, 99]]));
+        site.With("a.csv",
+            SyntheticMast.Table("Spd80mN,Spd80mS,Dir78m,L", [[5, 6, 90, 99], [5, 6, 170, 99], [5, 6, 350, 99], [5, double.NaN, 200, 99]]));
         var read = site.Analyse($"{TestSite.Land}data: {{files: a.csv}}\nmethods: [given]");
         Assert.Equal([5, 6, 5, double.NaN], read.Main.HubSpeeds);
         Assert.Equal(Drop.MastShadow, read.Site.Speed(80, "")[3].Drop);
@@ -64,13 +66,15 @@ public sealed class FilterTests : IDisposable
     public void A_lidar_speed_from_few_samples_can_be_left_out()
     {
         site.With("a.csv", SyntheticMast.Table("speed_80m,availability_80m", [[5, 80], [6, 79]]));
-        Assert.Equal(Drop.LowAvailability, site.Analyse($"{TestSite.Land}data: {{files: a.csv}}\nfilters: {{availability: 80}}").Site.Speed(80, "")[1].Drop);
+        Assert.Equal(Drop.LowAvailability,
+            site.Analyse($"{TestSite.Land}data: {{files: a.csv}}\nfilters: {{availability: 80}}").Site.Speed(80, "")[1].Drop);
     }
 
     [Fact]
     public void Humidity_at_one_level_alone_makes_no_gradient()
     {
-        site.With("a.csv", SyntheticMast.Table(Header + ",rh_10m,rh_40m", [[5, 7, 0, 25, 24.706, 90, double.NaN], [5, 7, 0, 25, 24.706, 90, 70]]));
+        site.With(
+            "a.csv", SyntheticMast.Table(Header + ",rh_10m,rh_40m", [[5, 7, 0, 25, 24.706, 90, double.NaN], [5, 7, 0, 25, 24.706, 90, 70]]));
         double[] found = site.Read("files: a.csv", Gradient).Main.Unfiltered;
         Assert.Equal(0, found[0], 1e-9);
         Assert.InRange(found[1], -0.01, -0.007);
@@ -83,12 +87,14 @@ public sealed class FilterTests : IDisposable
     [InlineData("ijmuiden", "unstable neutral neutral very-stable very-stable")]
     public void Each_class_scheme_has_its_published_bounds(string scheme, string expected)
     {
-        var read = site.With("a.csv", SyntheticMast.Table("L", [[-30], [-150], [2000], [70], [20]])).Read("files: a.csv", $"classes: {scheme}\nmethods: [given]");
+        var read = site.With("a.csv", SyntheticMast.Table("L", [[-30], [-150], [2000], [70], [20]]))
+            .Read("files: a.csv", $"classes: {scheme}\nmethods: [given]");
         Assert.Equal(expected.Split(' '), Enumerable.Range(0, 5).Select(record => read.ClassOf(read.Main, record)));
     }
 
     [Theory]
-    [InlineData("methods: [{model: gradient-richardson, heights: [10, 50]}]", "site.yaml:5", "no column gives the wind speed at 50 m; it is measured at 10, 40 m")]
+    [InlineData("methods: [{model: gradient-richardson, heights: [10, 50]}]", "site.yaml:5",
+        "no column gives the wind speed at 50 m; it is measured at 10, 40 m")]
     [InlineData("methods: [{model: bulk-richardson, height: 10}]", "site.yaml:5", "surface-temperature")]
     [InlineData("methods: [eddy-covariance]", "site.yaml:5", "sonic-u")]
     [InlineData("methods: [given, given]", "site.yaml:5", "two methods are named")]

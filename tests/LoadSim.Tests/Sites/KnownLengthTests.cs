@@ -59,7 +59,8 @@ public sealed class KnownLengthTests : IDisposable
     [Fact]
     public void The_bulk_number_is_off_by_the_logarithm_that_it_takes_as_ten()
     {
-        double[] whole = OnLand("bulk-richardson, height: 10", 0.03, 10), half = OnLand("bulk-richardson, height: 10, half_height: true", 0.03, 10);
+        double[] whole = OnLand("bulk-richardson, height: 10", 0.03, 10),
+        half = OnLand("bulk-richardson, height: 10, half_height: true", 0.03, 10);
         Assert.All(Lengths.Zip(whole).Where(pair => pair.First is < -50 or > 20), pair =>
             Near.Relative(pair.First * Math.Log(10 / 0.03) / 10, 1 / pair.Second, 0.02, "L"));
         Assert.Equal(whole.Select(value => 2 * value), half);
@@ -71,12 +72,14 @@ public sealed class KnownLengthTests : IDisposable
             (lower, ratio, zeta) =>
             {
                 var (air, upper) = (new SyntheticAir(0.3, zeta / (lower * ratio), 0.0005), lower * ratio);
-                var solved = new FluxProfiles(lower, upper, lower, upper).Solve(air.Speed(upper) - air.Speed(lower), (air.Theta(upper) - air.Theta(lower)) / 288, Drop.NoShear);
+                var solved = new FluxProfiles(lower, upper, lower, upper)
+                    .Solve(air.Speed(upper) - air.Speed(lower), (air.Theta(upper) - air.Theta(lower)) / 288, Drop.NoShear);
 
                 // Past the jump of the stable correction at the lower level two lengths fit, and the solver takes the longer.
                 var found = air with { InverseLength = solved.Value };
                 double Number(SyntheticAir a) => (a.Theta(upper) - a.Theta(lower)) / Math.Pow(a.Speed(upper) - a.Speed(lower), 2);
-                return Math.Abs(Number(found) - Number(air)) <= (1e-4 * Math.Abs(Number(air))) + 1e-12 && Math.Abs(solved.Value) <= (1.001 * Math.Abs(air.InverseLength)) + 1e-9;
+                return Math.Abs(Number(found) - Number(air)) <= (1e-4 * Math.Abs(Number(air))) + 1e-12
+                    && Math.Abs(solved.Value) <= (1.001 * Math.Abs(air.InverseLength)) + 1e-9;
             },
             seed: "0000000site1",
             iter: 500,
@@ -97,7 +100,8 @@ public sealed class KnownLengthTests : IDisposable
             return FormattableString.Invariant($"{level * cosYaw},{level * sinYaw},{(u * sinTilt) + (w * cosTilt)},{temperature}\n");
         });
         var analysis = site.With("les.csv", "u,v,w,theta\n" + string.Concat(rows))
-            .Analyse($"{TestSite.Land}data: {{files: les.csv, start: 2021-06-01T00:00Z, rate: 20, block: 60}}\nmethods: [{{model: eddy-covariance, height: 20}}]");
+            .Analyse($"{TestSite.Land}data: {{files: les.csv, start: 2021-06-01T00:00Z, rate: 20, block: 60}}\nmethods: [{{model: "
+                + $"eddy-covariance, height: 20}}]");
         var flux = Assert.Single(analysis.Data.Fluxes);
         Assert.Equal((1199, 1), (flux.Samples, flux.Rejected));
         Near.Relative(0.4, flux.FrictionVelocity, 0.002);
@@ -112,7 +116,9 @@ public sealed class KnownLengthTests : IDisposable
         var rows = lengths.SelectMany(length => Enumerable.Repeat(length, 30)).Select(length =>
         {
             var air = new SyntheticAir(length == 1e9 ? 1 : 0.3, 1 / length);
-            double sigma = air.FrictionVelocity * (length < 0 ? 2.3 * Math.Cbrt(1 - (0.042 * 2000 / length)) : 2.3 + (0.31 * Math.Pow(80 / length, 0.63)));
+            double sigma = air.FrictionVelocity * (length < 0
+                ? 2.3 * Math.Cbrt(1 - (0.042 * 2000 / length))
+                : 2.3 + (0.31 * Math.Pow(80 / length, 0.63)));
             return new[] { air.Speed(60), air.Speed(80), air.Speed(106), sigma, 270 };
         });
         double[] found = site.With("a.csv", SyntheticMast.Table("speed_60m,speed_80m,speed_106m,sigma_80m,dir_80m", rows))
@@ -150,8 +156,11 @@ public sealed class KnownLengthTests : IDisposable
     public void Pasquill_follows_the_sun_at_the_site()
     {
         // At the solstice the noon sun stands at 90° − latitude + 23.44°, and 105° west its noon is seven hours after Greenwich's.
-        Assert.Equal(73.44, Pasquill.SolarElevation(new(2021, 6, 21, 19, 2, 0, TimeSpan.Zero), 40 * Units.Degree, -105 * Units.Degree) / Units.Degree, 0.05);
-        site.With("a.csv", "time,speed_10m,cloud cover\n2021-06-21 00:00,1.5,0\n2021-06-21 00:10,0.2,1\n2021-06-21 00:20,1.5,6\n2021-06-21 12:00,1.5,0\n2021-06-21 12:10,7,8\n");
+        Assert.Equal(73.44,
+            Pasquill.SolarElevation(new(2021, 6, 21, 19, 2, 0, TimeSpan.Zero), 40 * Units.Degree, -105 * Units.Degree) / Units.Degree, 0.05);
+        site.With("a.csv",
+            "time,speed_10m,cloud cover\n2021-06-21 00:00,1.5,0\n2021-06-21 00:10,0.2,1\n2021-06-21 00:20,1.5,6\n2021-06-21 "
+                + "12:00,1.5,0\n2021-06-21 12:10,7,8\n");
         const string Rest = "latitude: 40\nlongitude: -105\nmethods: [pasquill]";
         var analysis = site.Read("files: a.csv, utc_offset: -7", Rest);
         Assert.Equal(["F", "G", "E", "A", "D"], Enumerable.Range(0, 5).Select(record => analysis.ClassOf(analysis.Main, record)));

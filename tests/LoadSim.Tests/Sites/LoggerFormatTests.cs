@@ -65,7 +65,9 @@ public sealed class LoggerFormatTests : IDisposable
     [Fact]
     public void A_Windcube_that_numbers_its_levels_gives_their_heights_above_the_table()
     {
-        var read = site.With("a.sta", "HeaderSize=1\nAltitudes(m)=\t40\t80\nDate\tVhm1\tdVh1\tVhm2\tdVh2\n01/05/2020 12:10:00\t7.9\t1\t8.5\t0.9\n").Read("files: a.sta");
+        var read = site.With("a.sta",
+            "HeaderSize=1\nAltitudes(m)=\t40\t80\nDate\tVhm1\tdVh1\tVhm2\tdVh2\n01/05/2020 12:10:00\t7.9\t1\t8.5\t0.9\n")
+                .Read("files: a.sta");
         Assert.Equal(("2020-05-01T12:10:00+00:00", 8.5, 0.9), (read.Times()[0], read.Main.HubSpeeds[0], read.Values(Quantity.SpeedStd, 80)[0]));
     }
 
@@ -77,7 +79,8 @@ public sealed class LoggerFormatTests : IDisposable
     [Fact]
     public void A_Task_43_file_gives_the_clock_the_place_and_each_column_s_period()
     {
-        var read = site.With("a.csv", LoggerSamples.DescribedTable).With("mast.json", LoggerSamples.Task43).Read("files: a.csv, description: mast.json");
+        var read = site.With("a.csv", LoggerSamples.DescribedTable).With("mast.json", LoggerSamples.Task43)
+            .Read("files: a.csv, description: mast.json");
         Assert.Equal(["2020-05-01T13:10:00+01:00", "2020-05-01T13:20:00+01:00"], read.Times());
         Assert.Equal([8.5, 9.5], read.Main.HubSpeeds);
         Assert.Equal(283.15, read.Values(Quantity.Temperature, 2)[0], 1e-9);
@@ -99,7 +102,8 @@ public sealed class LoggerFormatTests : IDisposable
     [Fact]
     public void Mutations_of_a_Task_43_file_give_a_result_or_a_message()
     {
-        var source = new DataSource([site.Folder.Write("a.csv", LoggerSamples.DescribedTable)]) { Description = site.Folder.Write("mast.json", LoggerSamples.Task43) };
+        var source = new DataSource([site.Folder.Write("a.csv", LoggerSamples.DescribedTable)]) { Description = site.Folder.Write(
+            "mast.json", LoggerSamples.Task43) };
         Fuzz.File(source.Description, _ => new MeasurementReader(new()).Read([source]), runs: 100);
     }
 
@@ -112,7 +116,8 @@ public sealed class LoggerFormatTests : IDisposable
         Fuzz.File(site.Folder[mutated], _ =>
         {
             var analysis = new SiteAnalysis(SiteFile.Read(site.Folder["site.yaml"]));
-            SiteReport.Of(new(analysis, analysis.Fit.Climate with { Source = SiteRemarks.Source(analysis) }, null, [.. SiteRemarks.Warnings(analysis)]));
+            SiteReport.Of(new(
+                analysis, analysis.Fit.Climate with { Source = SiteRemarks.Source(analysis) }, null, [.. SiteRemarks.Warnings(analysis)]));
         }, runs: 100);
     }
 
@@ -122,7 +127,8 @@ public sealed class LoggerFormatTests : IDisposable
         string wide = string.Concat(Enumerable.Repeat(",1", Limits.MeasurementColumns));
         TestSite.Refuses(() => site.With("a.csv", $"time{wide}\n2020-05-01{wide}\n").Read("files: a.csv"), "limit is 5,000");
         TestSite.Refuses(() => site.With("a.csv", new string('1', 2 * Limits.LineLength)).Read("files: a.csv"), "limit of 1,048,576 characters");
-        TestSite.Refuses(() => site.With("a.csv", string.Concat(Enumerable.Repeat("text\n", Limits.HeadingLines + 1))).Read("files: a.csv"), "first 5,000 lines");
+        TestSite.Refuses(() => site.With("a.csv", string.Concat(Enumerable.Repeat("text\n", Limits.HeadingLines + 1)))
+            .Read("files: a.csv"), "first 5,000 lines");
 
         // The size is judged from the head and the length, so the rest of the file can stay unwritten.
         site.With("a.csv", SyntheticMast.Table("speed_80m", Enumerable.Repeat(new[] { 8.0 }, 200)));

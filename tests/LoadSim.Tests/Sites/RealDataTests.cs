@@ -19,7 +19,8 @@ public sealed class RealDataTests(ITestOutputHelper output) : IDisposable
     [InlineData("September", 0.97, 0.93)]
     public void At_the_M5_mast_the_gradient_number_agrees_with_the_sonic(string month, double sameSign, double correlation)
     {
-        var m5 = site.Read(Files($"nrel-m5/2016_{month}.csv"), "methods: [{model: gradient-richardson, heights: [3, 38]}, {model: given, height: 15}]");
+        var m5 = site.Read(
+            Files($"nrel-m5/2016_{month}.csv"), "methods: [{model: gradient-richardson, heights: [3, 38]}, {model: given, height: 15}]");
         var (speed, gradient, sonic) = (m5.Values(Quantity.Speed, 38), m5.Methods[0].Unfiltered, m5.Methods[1].Unfiltered);
         bool Chosen(int i) => speed[i] > 4 && Math.Abs(1 / sonic[i]) < 500 && double.IsFinite(gradient[i]);
         var agreement = MethodAgreement.Of(m5.Site.Count, i => Chosen(i) ? gradient[i] : double.NaN, i => sonic[i], m5.Site.Settings.Classes);
@@ -39,7 +40,8 @@ public sealed class RealDataTests(ITestOutputHelper output) : IDisposable
     [SharedFact]
     public void At_buoy_46022_the_air_is_warmer_than_the_sea_half_of_the_time()
     {
-        var buoy = site.Analyse($"hub_height: 90\nfilters: none\ndata: {{{Files("ndbc/46022h2016.txt")}}}\nmethods: [{{model: bulk-richardson, height: 3.8}}]");
+        var buoy = site.Analyse(
+            $"hub_height: 90\nfilters: none\ndata: {{{Files("ndbc/46022h2016.txt")}}}\nmethods: [{{model: bulk-richardson, height: 3.8}}]");
         var classes = buoy.Classes(buoy.Main);
         Assert.Equal(0.49, SiteRemarks.WarmerThanSurface(buoy.Site), 0.005);
         Assert.Equal(0.49, classes.ShareOf(classes.Stable), 0.02);
@@ -51,7 +53,8 @@ public sealed class RealDataTests(ITestOutputHelper output) : IDisposable
     {
         var buoy = site.Read(Files("ndbc/46012h2003.txt"));
         Assert.Equal(("2003-06-09T21:00:00+00:00", 4923), (buoy.Times()[0], buoy.Site.Count));
-        Assert.Equal([7.5, 101_110, 285.25, 288.85], new[] { Quantity.Speed, Quantity.Pressure, Quantity.Temperature, Quantity.SurfaceTemperature }.Select(q => Math.Round(buoy.Values(q)[0], 6)));
+        Assert.Equal([7.5, 101_110, 285.25, 288.85], new[] { Quantity.Speed, Quantity.Pressure, Quantity.Temperature,
+            Quantity.SurfaceTemperature }.Select(q => Math.Round(buoy.Values(q)[0], 6)));
     }
 
     [SharedFact]
@@ -74,8 +77,10 @@ public sealed class RealDataTests(ITestOutputHelper output) : IDisposable
     [SharedFact]
     public void Against_COARE_the_bulk_length_has_the_median_ratio_of_the_check()
     {
-        var ship = site.Analyse($"filters: none\ndata: {{{Files("coare/test_35_data.txt")}, start: 2000-01-01, interval: 3600}}\nmethods: [{{model: bulk-richardson, height: 16}}]");
-        var coare = File.ReadLines(Paths.Shared("met/coare/test_35_output_py_082020.txt")).Skip(1).Select(line => double.Parse(line.Split('\t')[12], CultureInfo.InvariantCulture));
+        var ship = site.Analyse($"filters: none\ndata: {{{Files("coare/test_35_data.txt")}, start: 2000-01-01, interval: 3600}}\nmethods: "
+            + $"[{{model: bulk-richardson, height: 16}}]");
+        var coare = File.ReadLines(Paths.Shared("met/coare/test_35_output_py_082020.txt")).Skip(1)
+            .Select(line => double.Parse(line.Split('\t')[12], CultureInfo.InvariantCulture));
         double ratio = ship.Main.Unfiltered.Zip(coare, (inverse, length) => 1 / inverse / length).Median();
         output.WriteLine($"{ratio}");
         Assert.Equal(116, ship.Main.Unfiltered.Count(inverse => inverse < 0));
@@ -102,7 +107,8 @@ public sealed class RealDataTests(ITestOutputHelper output) : IDisposable
         string description = described ? $", description: '{Paths.Shared("met/loggers/demo_data_iea43_wra_data_model.json")}'" : "";
         var tables = files.Select(file =>
         {
-            site.Run($"{TestSite.Land}data: {{{Files("loggers/" + file)}{description}}}\nmethods: [{{model: shear-turbulence, heights: [40, 80]}}]").Succeeds();
+            site.Run($"{TestSite.Land}data: {{{Files("loggers/" + file)}{description}}}\nmethods: [{{model: shear-turbulence, heights: "
+                + $"[40, 80]}}]").Succeeds();
             return site.Table("records.csv");
         }).ToArray();
         Assert.Equal(189, tables[0].Length);

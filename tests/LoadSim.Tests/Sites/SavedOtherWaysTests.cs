@@ -35,10 +35,13 @@ public sealed class SavedOtherWaysTests : IDisposable
         ["month first"] = Regex.Replace(Clean, @"(\d{4})-0(\d)-(\d\d)", "$2/$3/$1"),
         ["two-digit years"] = Regex.Replace(Clean, @"20(\d\d)-(\d\d)-(\d\d)", "$3.$2.$1"),
         ["date and time apart"] = Regex.Replace(Clean.Replace("Time", "Date,Time"), @" (\d\d:)", ",$1"),
-        ["a column for each part"] = Regex.Replace(Clean.Replace("Time", "Year,Month,Day,Hour,Minute"), @"(\d{4})-(\d\d)-(\d\d) (\d\d):", "$1,$2,$3,$4,"),
+        ["a column for each part"] = Regex.Replace(
+            Clean.Replace("Time", "Year,Month,Day,Hour,Minute"), @"(\d{4})-(\d\d)-(\d\d) (\d\d):", "$1,$2,$3,$4,"),
         ["compact"] = Regex.Replace(Clean, @"(\d{4})-(\d\d)-(\d\d) (\d\d):", "$1$2$3$4"),
-        ["serial numbers"] = Clean.Replace("2024-01-31 23:40", "45322.98611").Replace("2024-01-31 23:50", "45322.99306").Replace("2024-02-01 00:00", "45323"),
-        ["Unix time"] = Clean.Replace("2024-01-31 23:40", "1706744400").Replace("2024-01-31 23:50", "1706745000").Replace("2024-02-01 00:00", "1706745600"),
+        ["serial numbers"] = Clean.Replace("2024-01-31 23:40", "45322.98611").Replace("2024-01-31 23:50", "45322.99306")
+            .Replace("2024-02-01 00:00", "45323"),
+        ["Unix time"] = Clean.Replace("2024-01-31 23:40", "1706744400").Replace("2024-01-31 23:50", "1706745000")
+            .Replace("2024-02-01 00:00", "1706745600"),
         ["24:00"] = Clean.Replace("2024-02-01 00:00", "2024-01-31 24:00"),
         ["midnight as a date"] = Clean.Replace("2024-02-01 00:00", "2024-02-01"),
     };
@@ -117,7 +120,8 @@ public sealed class SavedOtherWaysTests : IDisposable
     [InlineData("intensity, unit: fraction", 12, "unit: percent")]
     [InlineData("speed, unit: degC", 12, "no unit of this quantity")]
     public void An_implausible_unit_is_refused(string column, double value, string cause) => TestSite.Refuses(
-        () => site.With("a.csv", SyntheticMast.Table("x", [[value], [value]])).Read($"files: a.csv, columns: [{{name: x, height: 10, quantity: {column}}}]"), cause);
+        () => site.With("a.csv", SyntheticMast.Table("x", [[value], [value]]))
+            .Read($"files: a.csv, columns: [{{name: x, height: 10, quantity: {column}}}]"), cause);
 
     [Theory]
     [InlineData("speed, unit: km/h", 36, 10)]
@@ -129,7 +133,8 @@ public sealed class SavedOtherWaysTests : IDisposable
     [InlineData("intensity", 0.12, 0.12)]
     public void Units_become_SI(string column, double value, double expected)
     {
-        var read = site.With("a.csv", SyntheticMast.Table("x", [[value], [value]])).Read($"files: a.csv, columns: [{{name: x, height: 10, quantity: {column}}}]");
+        var read = site.With("a.csv", SyntheticMast.Table("x", [[value], [value]]))
+            .Read($"files: a.csv, columns: [{{name: x, height: 10, quantity: {column}}}]");
         Assert.Equal(expected, read.Site.Record.Series[0].Values[0], 1e-9);
     }
 

@@ -43,7 +43,10 @@ public sealed class SiteCommandTests : IDisposable
             """);
         Loadsim.Run("run", cases, "--out", site.Folder["run"]).Succeeds();
         Loadsim.Run("site", Example, "--out", site.Out, "--run", site.Folder["run"]).Succeeds();
-        double[] flap = [.. site.Table("loads.csv").Where(row => row[2] == "RootMyb1").Select(row => double.Parse(row[4], CultureInfo.InvariantCulture))];
+        double[] flap =
+        [
+            .. site.Table("loads.csv").Where(row => row[2] == "RootMyb1").Select(row => double.Parse(row[4], CultureInfo.InvariantCulture)),
+        ];
         Near.Relative(StudyResults.Open(site.Folder["run"]).LifetimeLoads.First(load => load.Channel == "RootMyb1").Del!.Value, flap[0], 1e-6);
         Assert.True(flap.Distinct().Count() > 3);
 
@@ -54,7 +57,8 @@ public sealed class SiteCommandTests : IDisposable
     public async Task The_report_draws_every_section_and_keeps_the_user_s_text_as_text()
     {
         const string Name = "=1+1<img src=x onerror=alert(1)>";
-        site.With("synthetic-mast.csv", SyntheticMast.Example()).Run(File.ReadAllText(Example).Replace("name: surface,", $"name: '{Name}',")).Succeeds();
+        site.With("synthetic-mast.csv", SyntheticMast.Example())
+            .Run(File.ReadAllText(Example).Replace("name: surface,", $"name: '{Name}',")).Succeeds();
         Assert.Equal("'" + Name, site.Table("records.csv")[1][1]);
         await Browser.Visit(Path.Combine(site.Out, "report.html"), async page =>
         {
@@ -99,8 +103,10 @@ public sealed class SiteCommandTests : IDisposable
         string stored = Paths.InRepository("tests/LoadSim.Tests/Stored/v1/climate.yaml");
         var climate = ClimateFile.Read(stored);
         Assert.Equal((0.03, 90, "1728"), (climate.Surface.Roughness, climate.Wind!.Height, climate.Source["records"]));
-        Assert.Equal((10.7344, 0.8589, 0.345, 2.1787), (climate.Wind.Scale, climate.Jets!.P1, climate.Jets.ShareAt(7.04), climate.Turbulence!.U.A));
+        Assert.Equal(
+            (10.7344, 0.8589, 0.345, 2.1787), (climate.Wind.Scale, climate.Jets!.P1, climate.Jets.ShareAt(7.04), climate.Turbulence!.U.A));
         Assert.Equal(0.0753 + 0.2366, climate.Stability!.ShareBelow(3.12, -10 / 90.0), 1e-3);
-        TestSite.Refuses(() => ClimateFile.Parse(File.ReadAllText(stored).Replace("version: 1", "version: 2"), "new.yaml"), "climate file has format version 2");
+        TestSite.Refuses(() => ClimateFile.Parse(File.ReadAllText(stored).Replace("version: 1", "version: 2"), "new.yaml"),
+            "climate file has format version 2");
     }
 }

@@ -47,7 +47,8 @@ internal static class SyntheticMast
 
     /// <summary>A table with a row every ten minutes.</summary>
     public static string Table(string header, IEnumerable<double[]> rows) => $"time,{header}\n" + string.Concat(rows.Select((row, i) =>
-        string.Create(CultureInfo.InvariantCulture, $"{Start.AddMinutes(10 * i):s}Z,{string.Join(',', row.Select(v => v.ToString(CultureInfo.InvariantCulture)))}\n")));
+        string.Create(CultureInfo.InvariantCulture,
+            $"{Start.AddMinutes(10 * i):s}Z,{string.Join(',', row.Select(v => v.ToString(CultureInfo.InvariantCulture)))}\n")));
 
     /// <summary>
     /// The record of cases/site: the 15th of each month, heated by day and cooled by night, with a jet on light-wind nights and
@@ -58,7 +59,8 @@ internal static class SyntheticMast
         var random = new Random(7);
         double Noise(double size) => size * Sqrt(12) * (random.NextDouble() - 0.5);
         var text = new StringBuilder("Synthetic mast: made from Monin-Obukhov profiles with a known L. Nothing here was measured.\n")
-            .AppendJoin(',', ["time", .. Levels.Select(z => FormattableString.Invariant($"speed_{z}m")), "sigma_80m", "direction_80m", "temp_10m", "temp_40m", "temp_80m", "ground", "L"])
+            .AppendJoin(',', ["time", .. Levels.Select(z => FormattableString.Invariant($"speed_{z}m")), "sigma_80m", "direction_80m",
+                "temp_10m", "temp_40m", "temp_80m", "ground", "L"])
             .Append('\n');
         double[] winds = [0.8, 0.62, 0.52, 0.4, 0.3, 0.22, 0.26, 0.2, 0.34, 0.45, 0.56, 0.7];
         for (int month = 1; month <= 12; month++)
@@ -66,7 +68,8 @@ internal static class SyntheticMast
             double summer = -Cos(2 * PI * (month - 1) / 12);
             for (int step = 0; step < 144; step++)
             {
-                double sun = -Cos(2 * PI * step / 144), frictionVelocity = winds[month - 1] * (1 + (0.2 * sun) + (0.12 * Sin((step / 9.0) + month)));
+                double sun = -Cos(2 * PI * step / 144),
+                frictionVelocity = winds[month - 1] * (1 + (0.2 * sun) + (0.12 * Sin((step / 9.0) + month)));
                 double heatFlux = sun > 0 ? (0.09 + (0.05 * summer)) * sun : 0.08 * frictionVelocity * sun;
                 double inverseLength = -0.4 * 9.81 * heatFlux / (283 * Pow(frictionVelocity, 3));
                 var shape = new SyntheticAir(frictionVelocity, inverseLength, SurfaceTheta: 283);
@@ -77,8 +80,10 @@ internal static class SyntheticMast
                 double sigma = 2.2 * frictionVelocity * (zeta < 0 ? Cbrt(1 - (0.4 * zeta)) : 1 / Sqrt(1 + (0.8 * zeta)));
                 double[] values =
                 [
-                    .. Levels.Select(z => Speed(z) * (1 + Noise(0.003))), sigma * (1 + Noise(0.15)), Round((200 + (35 * (month % 4)) + (20 * sun) + Noise(4)) % 360),
-                    air.Celsius(10) + Noise(0.01), air.Celsius(40) + Noise(0.01), air.Celsius(80) + Noise(0.01), air.SurfaceTheta - 273.15 + Noise(0.1),
+                    .. Levels.Select(z => Speed(z) * (1 + Noise(0.003))), sigma * (1 + Noise(0.15)),
+                        Round((200 + (35 * (month % 4)) + (20 * sun) + Noise(4)) % 360),
+                    air.Celsius(10) + Noise(0.01), air.Celsius(40) + Noise(0.01), air.Celsius(80) + Noise(0.01),
+                    air.SurfaceTheta - 273.15 + Noise(0.1),
                     Round(Clamp(1 / inverseLength, -1e5, 1e5), 1),
                 ];
                 text.Append(CultureInfo.InvariantCulture, $"{new DateTime(2021, month, 15).AddMinutes(10 * step):yyyy-MM-dd HH:mm},")

@@ -40,8 +40,10 @@ internal sealed class TestSite : IDisposable
 internal static class SiteAnalysisExtensions
 {
     public static double[] Values(this SiteAnalysis analysis, Quantity quantity, double? height = null) =>
-        analysis.Site.Record.Series.First(series => series.Sensor.Quantity == quantity && (height is null || series.Sensor.Height == height)).Values;
+        analysis.Site.Record.Series.First(
+            series => series.Sensor.Quantity == quantity && (height is null || series.Sensor.Height == height)).Values;
 
     public static string[] Times(this SiteAnalysis analysis) =>
-        [.. Enumerable.Range(0, analysis.Site.Count).Select(record => SiteTables.Iso(analysis.Site.Record.Stamp(record, analysis.Main.Estimator.Source)))];
+        [.. Enumerable.Range(0, analysis.Site.Count)
+            .Select(record => SiteTables.Iso(analysis.Site.Record.Stamp(record, analysis.Main.Estimator.Source)))];
 }

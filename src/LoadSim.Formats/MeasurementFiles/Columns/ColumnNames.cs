@@ -6,13 +6,18 @@ using LoadSim.Sites.Records;
 
 namespace LoadSim.Formats.MeasurementFiles.Columns;
 
-/// <summary>Reads what a header says of its columns, from names such as "Spd80mNStd", "40m Wind Speed (m/s)" or "Ch2_Anem_85.00m_S_Avg_m/s".</summary>
+/// <summary>
+/// Reads what a header says of its columns, from names such as "Spd80mNStd", "40m Wind Speed (m/s)" or "Ch2_Anem_85.00m_S_Avg_m/s".
+/// </summary>
 internal static partial class ColumnNames
 {
     private const double Foot = 0.3048;
     private const int LongestName = 200;
 
-    private static readonly string[] Compass = ["n", "nne", "ne", "ene", "e", "ese", "se", "sse", "s", "ssw", "sw", "wsw", "w", "wnw", "nw", "nnw"];
+    private static readonly string[] Compass =
+    [
+        "n", "nne", "ne", "ene", "e", "ese", "se", "sse", "s", "ssw", "sw", "wsw", "w", "wnw", "nw", "nnw",
+    ];
 
     // The first pattern that matches the words of a name decides. A null quantity is a column that LoadSim has no use for.
     private static readonly (Regex Pattern, Quantity? Quantity)[] Meanings =
@@ -28,9 +33,11 @@ internal static partial class ColumnNames
         Means("availab", Quantity.Availability),
         Means(@"dir|vane|richtung|\b(wd|d|dd)\b", Quantity.Direction),
         Means(@"^(sf|sigma|sigma u|std|sd)$", Quantity.SpeedStd),
-        Means(@"speed|spd|anem|veloc|geschwindigkeit|\b(ws|wsp|wsavg|ff|vel)\b|^(f|u|v|wind)( avg| mean| std| sd)?$|^(sigma|std|sd) u$", Quantity.Speed),
+        Means(@"speed|spd|anem|veloc|geschwindigkeit|\b(ws|wsp|wsavg|ff|vel)\b|^(f|u|v|wind)( avg| mean| std| sd)?$|^(sigma|std|sd) u$",
+            Quantity.Speed),
         Means(@"dew|taupunkt|\btd\b|\btdew\b", Quantity.DewPoint),
-        Means(@"(sea|water|surface|skin|ground) ?temp|temp\w* (sea|water|surface)|\b(sst|wtmp|t ?(sea|surf\w*|skin|water))\b|^ts$", Quantity.SurfaceTemperature),
+        Means(@"(sea|water|surface|skin|ground) ?temp|temp\w* (sea|water|surface)|\b(sst|wtmp|t ?(sea|surf\w*|skin|water))\b|^ts$",
+            Quantity.SurfaceTemperature),
         Means(@"humid|feuchte|\b(rh|relhum)\b", Quantity.Humidity),
         Means(@"pres|baro|druck|\b(bar|bp|p)\b", Quantity.Pressure),
         Means(@"temp|tmp|\b(ta|tair|air ?tc?)\b|^t( air| avg| mean)?$", Quantity.Temperature),
@@ -58,7 +65,8 @@ internal static partial class ColumnNames
         {
             // Beside a sonic's own temperature, a plain "T" is another thermometer's.
             bool IsOutranked(int i) => sonic[i] == Quantity.SonicTemperature && Enumerable.Range(0, parts.Length).Any(other =>
-                sonic[other] == sonic[i] && parts[other].Spec.Height == parts[i].Spec.Height && parts[other].Words.Contains('s') && !parts[i].Words.Contains('s'));
+                sonic[other] == sonic[i] && parts[other].Spec.Height == parts[i].Spec.Height && parts[other].Words.Contains('s')
+                    && !parts[i].Words.Contains('s'));
             return [.. parts.Select((part, i) => part.Spec with { Quantity = IsOutranked(i) ? null : sonic[i] })];
         }
 
@@ -100,7 +108,8 @@ internal static partial class ColumnNames
 
         string statistic = statisticCell.ToLowerInvariant() is "std" or "max" or "min" ? statisticCell : "";
         rest = rest.Replace("1/L", "inverse L", StringComparison.OrdinalIgnoreCase).Replace("*", " friction");
-        return (spec, string.Join(' ', Word().Matches($"{rest} {statistic}").Select(word => word.Value.ToLowerInvariant()).Where(word => word != "at")));
+        return (spec, string.Join(
+            ' ', Word().Matches($"{rest} {statistic}").Select(word => word.Value.ToLowerInvariant()).Where(word => word != "at")));
     }
 
     private static Quantity? Meaning(string words, MeasureUnit? unit)
@@ -138,7 +147,9 @@ internal static partial class ColumnNames
 
     // "80m", "85.00m_S", "Spd80mNStd", "197 ft"; but not the m of "10min" or "5 m/s". Without a unit, a number that ends a short name: "ws_80".
     [GeneratedRegex(
-        @"(?<![0-9.,])(?<number>[0-9]{1,4}([.,][0-9]{1,3})?)[ _]?(m|(?<feet>ft))([ _]?(?<boom>[nesw]{1,3})(?=$|[^a-z]|std|sd|max|min|avg|mean)|(?=$|[^a-z/]|[a-d]?(std|sd|max|min|avg|mean)|[a-d]($|[^a-z])))"
+        @"(?<![0-9.,])(?<number>[0-9]{1,4}([.,][0-9]{1,3})?)[ _]?(m|(?<feet>ft))"
+            + @"([ _]?(?<boom>[nesw]{1,3})(?=$|[^a-z]|std|sd|max|min|avg|mean)"
+            + @"|(?=$|[^a-z/]|[a-d]?(std|sd|max|min|avg|mean)|[a-d]($|[^a-z])))"
             + @"|(?<=^[a-z _]+[a-z _])(?<number>[1-9][0-9]{1,2})(?=$|[ _](std|sd|max|min|avg|mean)$)",
         RegexOptions.IgnoreCase)]
     private static partial Regex Height();

@@ -20,10 +20,12 @@ internal sealed record Task43File(IReadOnlyList<ColumnSpec> Columns, Clock Clock
             var columns = locations.Select(location => Items(location, "measurement_point").SelectMany(ColumnsOf).ToArray()).ToArray();
             if (columns.All(found => found.Length == 0))
             {
-                throw new InputException(path, "is not an IEA Task 43 description: it has no measurement_location with a measurement_point and columns");
+                throw new InputException(
+                    path, "is not an IEA Task 43 description: it has no measurement_location with a measurement_point and columns");
             }
 
-            if (columns.SelectMany(found => found.Select(column => column.Name).Distinct()).CountBy(name => name).FirstOrDefault(name => name.Value > 1)
+            if (columns.SelectMany(found => found.Select(column => column.Name).Distinct()).CountBy(name => name)
+                .FirstOrDefault(name => name.Value > 1)
                 is { Key: { } twice })
             {
                 throw new InputException(path, $"two measurement locations have a column {Wording.Quote(twice)}; keep one location in the file");
@@ -54,7 +56,8 @@ internal sealed record Task43File(IReadOnlyList<ColumnSpec> Columns, Clock Clock
         ];
         if (offsets.Length > 1 || ends.Length > 1)
         {
-            throw new InputException(path, "its loggers keep time in different ways; give each logger's files their own entry and description under 'data'");
+            throw new InputException(
+                path, "its loggers keep time in different ways; give each logger's files their own entry and description under 'data'");
         }
 
         return new()
@@ -78,8 +81,11 @@ internal sealed record Task43File(IReadOnlyList<ColumnSpec> Columns, Clock Clock
                    Quantity = QuantityOf(Text(point, "measurement_type_id"), Text(column, "statistic_type_id")),
                    Height = (Number(point, "height_m", 5000) ?? Number(setting, "height_m", 5000)) is > 0 and var height ? height : null,
                    Unit = MeasureUnit.Parse(Text(setting, "measurement_units_id") ?? ""),
-                   Boom = Text(mounting, "mounting_type_id") is "top" or "goal_post" ? null : Number(mounting, "boom_orientation_deg", 360) % 360 * Units.Degree,
-                   From = new[] { Date(setting, "date_from"), mountings.Length > 1 ? Date(mounting, "date_from") : null }.Max() ?? DateTime.MinValue,
+                   Boom = Text(mounting, "mounting_type_id") is "top" or "goal_post"
+                       ? null
+                       : Number(mounting, "boom_orientation_deg", 360) % 360 * Units.Degree,
+                   From = new[] { Date(setting, "date_from"), mountings.Length > 1 ? Date(mounting, "date_from") : null }.Max()
+                       ?? DateTime.MinValue,
                    To = new[] { Date(setting, "date_to"), mountings.Length > 1 ? Date(mounting, "date_to") : null }.Min() ?? DateTime.MaxValue,
                }
                where spec.Quantity is not null && spec.From <= spec.To

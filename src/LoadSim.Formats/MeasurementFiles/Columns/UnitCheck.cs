@@ -33,7 +33,9 @@ internal static class UnitCheck
             return fitting;
         }
 
-        string value = column.Quantity == Quantity.CloudCover ? $"its largest value, {Numbers.Format(largest, 4)}" : $"its median, {Numbers.Format(median, 4)}";
+        string value = column.Quantity == Quantity.CloudCover
+            ? $"its largest value, {Numbers.Format(largest, 4)}"
+            : $"its median, {Numbers.Format(median, 4)}";
         throw new InputException(
             file.Path,
             $"the unit {InWords(unit)} is implausible: {value}, fits {InWords(fitting)}. If that is its unit, list the column in the site file "

@@ -39,6 +39,7 @@ internal sealed record TableLayout(char Separator, char DecimalMark, int HeaderL
 
     // Keeps "T 1.5 m" apart from "T 15 m", and u apart from u*.
     private static string Numbers(string name) => string.Concat(name.Where((c, i) =>
-        char.IsAsciiDigit(c) || c == '*' || (c is '.' or ',' && i > 0 && i + 1 < name.Length && char.IsAsciiDigit(name[i - 1]) && char.IsAsciiDigit(name[i + 1]))))
+        char.IsAsciiDigit(c) || c == '*'
+            || (c is '.' or ',' && i > 0 && i + 1 < name.Length && char.IsAsciiDigit(name[i - 1]) && char.IsAsciiDigit(name[i + 1]))))
         .Replace(',', '.');
 }

@@ -22,7 +22,8 @@ internal sealed partial class RowClock
         }
 
         start = file.Clock.Start ?? StartInName(file.Path) ?? throw new InputException(
-            file.Path, "no column holds a date. List it with 'quantity: time', or give the first row's time as 'start' in the site file", file.Layout.HeaderLine);
+            file.Path, "no column holds a date. List it with 'quantity: time', or give the first row's time as 'start' in the site file",
+            file.Layout.HeaderLine);
         startTime = start.Read(DateOrder.YearFirst).GetValueOrDefault();
         if (file.Time is null && file.Clock.Interval is null)
         {
@@ -70,7 +71,8 @@ internal sealed partial class RowClock
             : text.Length == 0 ? "the row has no time"
             : !StampText.TryParse(text, out var stamp) ? $"{Wording.Quote(text)} is not a date and time. One that is: 2024-01-31 13:50"
             : stamp.Order is not null ? $"the date {Wording.Quote(text)} does not exist"
-            : file.Clock.Order is { } order ? $"the date {Wording.Quote(text)} does not exist when read {DateOrders.Name(order)}, as the others are"
+            : file.Clock.Order is { } order
+                ? $"the date {Wording.Quote(text)} does not exist when read {DateOrders.Name(order)}, as the others are"
             : $"the date {Wording.Quote(text)} is ambiguous, or does not exist. Give 'date_order' under 'data' in the site file";
     }
 

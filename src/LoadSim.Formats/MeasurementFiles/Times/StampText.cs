@@ -70,7 +70,9 @@ internal ref struct StampText(ReadOnlySpan<char> text)
             return null;
         }
 
-        return reader.rest.IsEmpty && minutes < 60 && 60 * hours + minutes <= 14 * 60 ? TimeSpan.FromMinutes(sign * (60 * hours + minutes)) : null;
+        return reader.rest.IsEmpty && minutes < 60 && 60 * hours + minutes <= 14 * 60
+            ? TimeSpan.FromMinutes(sign * (60 * hours + minutes))
+            : null;
     }
 
     private bool Date(out WrittenStamp stamp)

@@ -40,7 +40,8 @@ internal static class ClimateSections
         int classes = analysis.Site.Settings.Classes.Classes.Count;
         foreach (var (index, name) in SiteOverview.ClassColumns(analysis).Index())
         {
-            chart.Bars(name, labels, shares.Select(bar => 100 * bar[index]), colour: index < classes ? Palette.Ordered(index, classes) : "#444444");
+            chart.Bars(
+                name, labels, shares.Select(bar => 100 * bar[index]), colour: index < classes ? Palette.Ordered(index, classes) : "#444444");
         }
 
         return chart;
@@ -71,11 +72,16 @@ internal static class ClimateSections
 
         double[] counts = Grouping.BySpeed(analysis.Main.HubSpeeds).Count(Enumerable.Range(0, analysis.Site.Count));
         double[] speeds = [.. counts.Select((_, bin) => (double)bin)];
-        var chart = new Chart($"Speeds at {Short(analysis.Site.Settings.HubHeight)} m", new("Hub speed", "m/s"), new("Share of the time", "%") { FromZero = true })
+        var chart = new Chart($"Speeds at {Short(analysis.Site.Settings.HubHeight)} m", new("Hub speed", "m/s"),
+            new("Share of the time", "%") { FromZero = true })
         {
             Caption = "In bins of 1 m/s, from every record that has a speed, whether or not it has a stability.",
         };
-        return [chart.Points("measured", speeds, counts.Select(count => 100 * count / counts.Sum())).Curve("Weibull", speeds, wind.BinShares(speeds).Select(share => 100 * share))];
+        return
+        [
+            chart.Points("measured", speeds, counts.Select(count => 100 * count / counts.Sum()))
+                .Curve("Weibull", speeds, wind.BinShares(speeds).Select(share => 100 * share)),
+        ];
     }
 
     private static Chart[] Turbulence(SiteAnalysis analysis)
@@ -88,13 +94,15 @@ internal static class ClimateSections
         var bins = fit.Along.GroupBy(sample => Array.FindIndex(ZetaEdges, edge => sample.Zeta < edge)).Where(bin => bin.Count() >= LeastInBin)
             .Select(bin => (
                 Zeta: bin.Average(sample => sample.Zeta),
-                Ratio: bin.Sum(sample => sample.Sigma * sample.FrictionVelocity) / bin.Sum(sample => sample.FrictionVelocity * sample.FrictionVelocity)))
+                Ratio: bin.Sum(sample => sample.Sigma * sample.FrictionVelocity)
+                    / bin.Sum(sample => sample.FrictionVelocity * sample.FrictionVelocity)))
             .OrderBy(bin => bin.Zeta).ToArray();
         double least = Math.Min(-1, bins.FirstOrDefault().Zeta), most = Math.Max(1, bins.LastOrDefault().Zeta);
         double[] zetas = [.. Enumerable.Range(0, 101).Select(i => double.Lerp(least, most, i / 100.0))];
         var chart = new Chart($"Turbulence at {Short(fit.Height)} m", new("ζ = z/L", "-"), new("σu/u*", "-") { FromZero = true })
         {
-            Caption = $"Above {Short(TurbulenceFit.LeastSpeed)} m/s. u* is that of the diabatic profile over the site's surface, as in a simulation.",
+            Caption = $"Above {Short(TurbulenceFit.LeastSpeed)} m/s. u* is that of the diabatic profile over the site's surface, as in a "
+                + "simulation.",
         };
         return
         [

@@ -17,7 +17,10 @@ internal static class ComparisonSections
     private const int MostPoints = 1500;
     private const int MostLevels = 7;
 
-    private static readonly string[] AgreementColumns = ["records in both", "same sign", "same class", "rank correlation of 1/L", "median ratio of L"];
+    private static readonly string[] AgreementColumns =
+    [
+        "records in both", "same sign", "same class", "rank correlation of 1/L", "median ratio of L",
+    ];
 
     public static void Write(HtmlPage page, SiteAnalysis analysis)
     {
@@ -31,7 +34,8 @@ internal static class ComparisonSections
     private static string[] Cells(MethodAgreement a) =>
         [Whole(a.Records), Percent(a.SameSign), Percent(a.SameClass), Correlation(a.RankCorrelation), Number(a.LengthRatio, 3)];
 
-    private static string Correlation(double value) => double.IsNaN(value) ? None : FormattableString.Invariant($"{Math.Round(value, 2) + 0.0:F2}");
+    private static string Correlation(double value) =>
+        double.IsNaN(value) ? None : FormattableString.Invariant($"{Math.Round(value, 2) + 0.0:F2}");
 
     private static void Methods(HtmlPage page, SiteAnalysis analysis, int[] records, string sampled)
     {
@@ -43,12 +47,15 @@ internal static class ComparisonSections
         var (reference, scheme) = (analysis.Reference, analysis.Site.Settings.Classes);
         StabilitySeries[] others = [.. analysis.Methods.Where(method => method != reference)];
         string[] Row(StabilitySeries method, StabilitySeries against) =>
-            [method.Name, against.Name, .. Cells(MethodAgreement.Of(records.Length, i => method.InverseLength(records[i]), i => against.InverseLength(records[i]), scheme))];
+            [method.Name, against.Name, .. Cells(
+                MethodAgreement.Of(records.Length, i => method.InverseLength(records[i]), i => against.InverseLength(records[i]), scheme))];
         page.Section("Methods compared")
-            .Table(["method", "against", .. AgreementColumns], [.. others.Select(method => Row(method, reference)), .. others.SelectMany((method, i) => others[..i], Row)], 2)
+            .Table(["method", "against", .. AgreementColumns],
+                [.. others.Select(method => Row(method, reference)), .. others.SelectMany((method, i) => others[..i], Row)], 2)
             .Paragraph("A ratio of L above 1 means that the method finds the air nearer to neutral." + sampled)
             .Choices(
-                [ClimateSections.Stack(analysis, "Classes by method", new("Method", null), [.. analysis.Methods.Select(m => m.Name)], [.. analysis.Methods.Select(analysis.Classes)])],
+                [ClimateSections.Stack(analysis, "Classes by method", new("Method", null), [.. analysis.Methods.Select(m => m.Name)],
+                    [.. analysis.Methods.Select(analysis.Classes)])],
                 others.Select(method => Scatter(method, reference, records)),
                 others.Select(method => CrossTable(analysis, method, reference, records)));
     }
@@ -58,7 +65,8 @@ internal static class ComparisonSections
         const double Span = 5;
         int[] shared = Samples.Evenly([.. records.Where(i => double.IsFinite(method.InverseLength(i) + reference.InverseLength(i)))], MostPoints);
         Axis AxisOf(StabilitySeries series) => new($"100/L, {series.Name}", "1/m") { Range = (-Span, Span) };
-        return new Chart($"1/L: {method.Name} against {reference.Name}", AxisOf(reference), AxisOf(method)) { Caption = "Zoom out for |L| below 20 m." }
+        return new Chart(
+            $"1/L: {method.Name} against {reference.Name}", AxisOf(reference), AxisOf(method)) { Caption = "Zoom out for |L| below 20 m." }
             .Points("records", shared.Select(i => 100 * reference.Unfiltered[i]), shared.Select(i => 100 * method.Unfiltered[i]))
             .Curve("equal", [-Span, Span], [-Span, Span]);
     }
@@ -70,7 +78,8 @@ internal static class ComparisonSections
         var byReference = records.ToLookup(i => scheme.IndexOf(reference.InverseLength(i)), method.InverseLength);
         ClassCounts[] tallies = [.. names.Select((_, index) => ClassCounts.Of(byReference[index], scheme))];
         return ClimateSections.Stack(
-            analysis, $"Classes of {method.Name} within each of {reference.Name}", new($"Class by {reference.Name}", null), names, tallies, "In full agreement each bar has one colour.");
+            analysis, $"Classes of {method.Name} within each of {reference.Name}", new($"Class by {reference.Name}", null), names, tallies,
+            "In full agreement each bar has one colour.");
     }
 
     // Argyle and Watson's comparison: one method, between every pair of levels that have both wind and temperature.
@@ -79,7 +88,8 @@ internal static class ComparisonSections
         var (site, scheme) = (analysis.Site, analysis.Site.Settings.Classes);
         double[] levels = Samples.Evenly(
         [
-            .. site.Record.Heights(Quantity.Speed).Select(height => (Height: height, Thermometer: site.Near(Quantity.Temperature, height)?.Height))
+            .. site.Record.Heights(Quantity.Speed)
+                .Select(height => (Height: height, Thermometer: site.Near(Quantity.Temperature, height)?.Height))
                 .Where(level => level.Thermometer is not null).GroupBy(level => level.Thermometer!.Value, level => level.Height)
                 .Select(same => same.MinBy(height => Math.Abs(height - same.Key))),
         ], MostLevels);
@@ -87,7 +97,8 @@ internal static class ComparisonSections
         {
             var estimator = pair.Prepare(site);
             double[] values = [.. records.Select(record => estimator.InverseLength(record).Value)];
-            return (Name: $"{Short(pair.Lower)} to {Short(pair.Upper)} m", pair.EffectiveHeight, Values: values, Tally: ClassCounts.Of(values, scheme));
+            return (Name: $"{Short(pair.Lower)} to {Short(pair.Upper)} m", pair.EffectiveHeight, Values: values,
+                Tally: ClassCounts.Of(values, scheme));
         }).ToArray();
         if (pairs.Length < 2)
         {
@@ -95,8 +106,8 @@ internal static class ComparisonSections
         }
 
         page.Section("Height pairs")
-            .Paragraph("The gradient Richardson number between each pair of levels, before the stationarity and surface-layer filters. In a surface layer "
-                + "all pairs agree; higher up, the gradients fade and more records have no L." + sampled)
+            .Paragraph("The gradient Richardson number between each pair of levels, before the stationarity and surface-layer filters. In "
+                + "a surface layer all pairs agree; higher up, the gradients fade and more records have no L." + sampled)
             .Table(
                 ["pair", "z′ [m]", "records", .. ClassColumns(analysis), "without L"],
                 pairs.Select(pair => (string[])
@@ -105,7 +116,10 @@ internal static class ComparisonSections
                     .. ClassShares(analysis, pair.Tally).Select(share => Percent(share)), Percent(pair.Tally.ShareOf(pair.Tally.TooStable)),
                 ]));
 
-        int?[][] classes = [.. pairs.Select(pair => Array.ConvertAll(pair.Values, value => double.IsNaN(value) ? (int?)null : scheme.IndexOf(value)))];
+        int?[][] classes =
+        [
+            .. pairs.Select(pair => Array.ConvertAll(pair.Values, value => double.IsNaN(value) ? (int?)null : scheme.IndexOf(value))),
+        ];
         static double SameClass(int?[] a, int?[] b)
         {
             int both = 0, same = 0;
@@ -128,7 +142,9 @@ internal static class ComparisonSections
             var reference = analysis.Reference;
             page.Table(
                 ["pair", .. AgreementColumns],
-                pairs.Select(pair => Cells(MethodAgreement.Of(records.Length, i => pair.Values[i], i => reference.InverseLength(records[i]), scheme)).Prepend(pair.Name)),
+                pairs.Select(pair =>
+                    Cells(MethodAgreement.Of(records.Length, i => pair.Values[i], i => reference.InverseLength(records[i]), scheme)).Prepend(
+                        pair.Name)),
                 foldedUnder: $"Each pair against {reference.Name}");
         }
     }
@@ -151,13 +167,16 @@ internal static class ComparisonSections
         }
 
         page.Section("Profiles")
-            .Paragraph($"Each profile carries the speed measured at {Short(errors.From)} m to {Short(errors.To)} m, with the L of '{analysis.Main.Name}', in up to "
-                + $"{Count(ProfileErrors.MostRecords, "record")}. Power is that of an idealised turbine: cubic from {Short(trial.CutIn)} to {Short(trial.Rated)} m/s, "
-                + $"and constant to {Short(trial.CutOut)} m/s. A cell gives the normalised RMS error in speed, and under it the error in mean power.")
+            .Paragraph($"Each profile carries the speed measured at {Short(errors.From)} m to {Short(errors.To)} m, with the L of "
+                + $"'{analysis.Main.Name}', in up to {Count(ProfileErrors.MostRecords, "record")}. Power is that of an idealised turbine: "
+                + $"cubic from {Short(trial.CutIn)} to {Short(trial.Rated)} m/s, "
+                + $"and constant to {Short(trial.CutOut)} m/s. A cell gives the normalised RMS error in speed, and under it the error in "
+                + "mean power.")
             .Table(
                 ["profile", .. classes],
                 [
-                    .. errors.ByProfile.Select(row => row.ByClass.Select(error => $"{Percent(error.Nrms)}\n{Change(error.PowerError)}").Prepend(row.Profile)),
+                    .. errors.ByProfile.Select(
+                        row => row.ByClass.Select(error => $"{Percent(error.Nrms)}\n{Change(error.PowerError)}").Prepend(row.Profile)),
                     errors.ByProfile[0].ByClass.Select(error => Whole(error.Records)).Prepend("records"),
                 ])
             .Charts(speed, power);

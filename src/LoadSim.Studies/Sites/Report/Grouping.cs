@@ -26,11 +26,13 @@ internal sealed record Grouping(string Name, Axis Axis, string[] Labels, Func<in
     public static Grouping[] ByTimeAndDirection(Observations site)
     {
         var vane = site.Nearest(Quantity.Direction, site.Settings.HubHeight);
-        int SectorOf(int i) => vane![i] is { Exists: true } reading ? (int)Math.Round(Sector.Wrap(reading.Value) / Units.Degree * Sectors / 360) % Sectors : -1;
+        int SectorOf(int i) =>
+            vane![i] is { Exists: true } reading ? (int)Math.Round(Sector.Wrap(reading.Value) / Units.Degree * Sectors / 360) % Sectors : -1;
         Grouping[] all =
         [
             new("hour", new("Hour, on the files' clock", null), Numbers(24, 1), i => site.Record.Middle(i).Hour),
-            new("month", new("Month", null), CultureInfo.InvariantCulture.DateTimeFormat.AbbreviatedMonthNames[..12], i => site.Record.Middle(i).Month - 1),
+            new("month", new("Month", null), CultureInfo.InvariantCulture.DateTimeFormat.AbbreviatedMonthNames[..12],
+                i => site.Record.Middle(i).Month - 1),
             new("direction", new("Wind direction", "deg"), Numbers(Sectors, 360 / Sectors), SectorOf),
         ];
 
@@ -54,5 +56,6 @@ internal sealed record Grouping(string Name, Axis Axis, string[] Labels, Func<in
         return counts;
     }
 
-    private static string[] Numbers(int count, int step) => [.. Enumerable.Range(0, count).Select(i => (i * step).ToString(CultureInfo.InvariantCulture))];
+    private static string[] Numbers(int count, int step) =>
+        [.. Enumerable.Range(0, count).Select(i => (i * step).ToString(CultureInfo.InvariantCulture))];
 }

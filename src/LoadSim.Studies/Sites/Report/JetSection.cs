@@ -19,8 +19,8 @@ internal static class JetSection
         }
 
         page.Section("Jets").Paragraph(
-            $"A jet is a maximum with a minimum above it that is at least {Short(rule.Falloff)} m/s and {Percent(rule.RelativeFalloff, 0)} lower. "
-            + $"{SiteOverview.Whole(survey.Profiles.Length)} of {Count(analysis.Site.Count, "record")} have a speed at all of "
+            $"A jet is a maximum with a minimum above it that is at least {Short(rule.Falloff)} m/s and {Percent(rule.RelativeFalloff, 0)} "
+            + $"lower. {SiteOverview.Whole(survey.Profiles.Length)} of {Count(analysis.Site.Count, "record")} have a speed at all of "
             + $"{string.Join(", ", survey.Heights.Select(Short))} m, and {SiteOverview.Whole(survey.Jets.Length)} of those hold a jet. "
             + $"One above {Short(survey.Heights[^2])} m cannot be seen.");
         if (survey.Jets.Length == 0)
@@ -42,20 +42,26 @@ internal static class JetSection
             ]);
 
         var (scheme, main) = (analysis.Site.Settings.Classes, analysis.Main);
-        var byClass = new Grouping("stability", new("Class", null), [.. scheme.Classes.Select(c => c.Name)], i => scheme.IndexOf(main.Unfiltered[i]));
-        Grouping[] groupings = [.. Grouping.ByTimeAndDirection(analysis.Site), Grouping.BySpeed(main.HubSpeeds), .. analysis.Methods.Take(1).Select(_ => byClass)];
+        var byClass = new Grouping(
+            "stability", new("Class", null), [.. scheme.Classes.Select(c => c.Name)], i => scheme.IndexOf(main.Unfiltered[i]));
+        Grouping[] groupings =
+        [
+            .. Grouping.ByTimeAndDirection(analysis.Site), Grouping.BySpeed(main.HubSpeeds), .. analysis.Methods.Take(1).Select(_ => byClass),
+        ];
         var heights = survey.Jets.CountBy(jet => jet.Maximum).ToDictionary();
         page.Choices(
             groupings.Select(grouping => Occurrence(survey, grouping)),
             [new Chart("Jets by height", new("Height of the maximum", "m"), new("Jets", "-"))
-                .Bars("jets", survey.Heights[1..^1].Select(Short), Enumerable.Range(1, survey.Heights.Length - 2).Select(level => (double)heights.GetValueOrDefault(level)))],
+                .Bars("jets", survey.Heights[1..^1].Select(Short),
+                    Enumerable.Range(1, survey.Heights.Length - 2).Select(level => (double)heights.GetValueOrDefault(level)))],
             Shape(analysis, survey));
     }
 
     private static Chart Occurrence(JetSurvey survey, Grouping grouping)
     {
         var shares = grouping.Count(survey.Jets.Select(jet => jet.Record)).Zip(grouping.Count(survey.Profiles), (jets, all) => 100 * jets / all);
-        return new Chart($"Jets by {grouping.Name}", grouping.Axis, new("Share of the complete profiles", "%")).Bars("jets", grouping.Labels, shares);
+        return new Chart($"Jets by {grouping.Name}", grouping.Axis, new("Share of the complete profiles", "%"))
+            .Bars("jets", grouping.Labels, shares);
     }
 
     private static Chart[] Shape(SiteAnalysis analysis, JetSurvey survey)
@@ -73,14 +79,17 @@ internal static class JetSection
         var model = survey.Model(typical, shape.P1, shape.P2, analysis.Site.Settings.Surface);
         double least = points.Min(point => point.Height), most = points.Max(point => point.Height);
         double[] heights = [.. Enumerable.Range(0, 81).Select(i => least * Math.Pow(most / least, i / 80.0))];
-        var chart = new Chart("The shape of the jets", new("Speed over the jet's speed", "-") { FromZero = true }, new("Height over the jet's height", "-") { FromZero = true })
+        var chart = new Chart("The shape of the jets", new("Speed over the jet's speed", "-") { FromZero = true },
+            new("Height over the jet's height", "-") { FromZero = true })
         {
-            Caption = $"P1 = {Number(shape.P1, 3)} and P2 = {Number(shape.P2, 3)} fit with an RMS error of {Percent(shape.Error)} of the jet's speed.",
+            Caption = $"P1 = {Number(shape.P1, 3)} and P2 = {Number(shape.P2, 3)} fit with an RMS error of {Percent(shape.Error)} of the "
+                + "jet's speed.",
         };
         return
         [
             chart.Points("measured", points.Select(point => point.Speed), points.Select(point => point.Height))
-                .Curve("fitted profile", heights.Select(height => model.Speed(height * survey.Heights[typical.Maximum]) / typical.Speed), heights),
+                .Curve("fitted profile",
+                    heights.Select(height => model.Speed(height * survey.Heights[typical.Maximum]) / typical.Speed), heights),
         ];
     }
 }

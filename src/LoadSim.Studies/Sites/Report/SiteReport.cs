@@ -25,21 +25,24 @@ internal static class SiteReport
         if (analysis.Methods.Count > 0)
         {
             page.Table(MethodColumns(analysis), MethodRows(analysis))
-                .Paragraph($"Shares of the records used, in the classes of the scheme '{analysis.Site.Settings.Classes.Name}'. Records without an L "
+                .Paragraph(
+                    $"Shares of the records used, in the classes of the scheme '{analysis.Site.Settings.Classes.Name}'. Records without an L "
                     + $"are among the most stable class. The climate is that of '{analysis.Main.Name}'.");
         }
 
         if (outcome.Loads is { Rows.Count: > 0 } loads)
         {
             page.Section("Lifetime loads").Table(loads.Columns("\n"), loads.Table("\n"), textColumns: 2)
-                .Paragraph("Lifetime equivalent ranges by Miner's rule: the same simulations, weighted by the speeds and stabilities of each method.");
+                .Paragraph("Lifetime equivalent ranges by Miner's rule: the same simulations, weighted by the speeds and stabilities of "
+                    + "each method.");
         }
 
         ClimateSections.Write(page, analysis);
         ComparisonSections.Write(page, analysis);
         JetSection.Write(page, analysis);
         WriteData(page, analysis);
-        return page.Listing("The site file", TextFile.Read(analysis.File.Node.File)).Listing("The climate file", ClimateFile.ToText(outcome.Climate));
+        return page.Listing("The site file", TextFile.Read(analysis.File.Node.File))
+            .Listing("The climate file", ClimateFile.ToText(outcome.Climate));
     }
 
     private static void WriteData(HtmlPage page, SiteAnalysis analysis)
@@ -63,7 +66,8 @@ internal static class SiteReport
             ]),
             textColumns: 3);
         page.Table(
-            ["column", "quantity", "height [m]", "boom [deg]", "mean", "usable", "missing", "out of range", "low availability", "in the mast's shadow"],
+            ["column", "quantity", "height [m]", "boom [deg]", "mean", "usable", "missing", "out of range", "low availability",
+                "in the mast's shadow"],
             analysis.Site.Record.Series.Select((series, index) => SensorRow(analysis, series.Sensor, index)),
             textColumns: 2,
             foldedUnder: "Sensors");
@@ -85,7 +89,8 @@ internal static class SiteReport
         string shown = sensor.Quantity switch
         {
             _ when double.IsNaN(mean) => None,
-            Quantity.Temperature or Quantity.SurfaceTemperature or Quantity.DewPoint or Quantity.SonicTemperature => $"{Number(mean - 273.15, 3)} °C",
+            Quantity.Temperature or Quantity.SurfaceTemperature or Quantity.DewPoint or Quantity.SonicTemperature =>
+                $"{Number(mean - 273.15, 3)} °C",
             Quantity.Pressure => $"{Number(mean / 100)} hPa",
             Quantity.Intensity or Quantity.Humidity or Quantity.CloudCover or Quantity.Availability => Percent(mean),
             Quantity.Speed or Quantity.SpeedStd or Quantity.LateralStd or Quantity.VerticalStd => $"{Number(mean, 3)} m/s",
@@ -95,7 +100,8 @@ internal static class SiteReport
         [
             sensor.Name, Rules.NameOf(sensor.Quantity), sensor.Height is { } height ? Short(height) : None,
             sensor is { Quantity: Quantity.Speed, Boom: { } boom } ? Short(boom / Units.Degree) : None, shown,
-            .. new[] { Drop.None, Drop.Missing, Drop.SensorRange, Drop.LowAvailability, Drop.MastShadow }.Select(drop => Whole(counts[(int)drop])),
+            .. new[] { Drop.None, Drop.Missing, Drop.SensorRange, Drop.LowAvailability, Drop.MastShadow }.Select(
+                drop => Whole(counts[(int)drop])),
         ];
     }
 }

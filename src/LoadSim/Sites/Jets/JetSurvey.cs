@@ -87,7 +87,8 @@ internal sealed record JetSurvey(double[] Heights, RecordSource Source, int[] Pr
         double Error(double p1, double p2) => Math.Sqrt(jets.SelectMany(jet =>
         {
             var model = Model(jet, p1, p2, surface);
-            return Enumerable.Range(0, jet.Minimum + 1).Select(level => Math.Pow((model.Speed(Heights[level]) - jet.Speeds[level]) / jet.Speed, 2));
+            return Enumerable.Range(0, jet.Minimum + 1)
+                .Select(level => Math.Pow((model.Speed(Heights[level]) - jet.Speeds[level]) / jet.Speed, 2));
         }).Average());
 
         if (jets.Length == 0)

@@ -16,7 +16,8 @@ internal sealed class AirLayer
     private readonly Level lower;
     private readonly Level upper;
 
-    private AirLayer(Level lower, Level upper, IReadOnlyList<string> assumptions) => (this.lower, this.upper, Assumptions) = (lower, upper, assumptions);
+    private AirLayer(Level lower, Level upper, IReadOnlyList<string> assumptions) =>
+        (this.lower, this.upper, Assumptions) = (lower, upper, assumptions);
 
     public double LowerHeight => lower.Thermometer.Height;
 
@@ -27,11 +28,13 @@ internal sealed class AirLayer
 
     public static AirLayer Between(Observations site, double lowerHeight, double upperHeight, string key)
     {
-        Signal Thermometer(double height) => site.Near(Quantity.Temperature, height) ?? throw NoThermometer(site, height, key, "temperature_heights");
+        Signal Thermometer(double height) =>
+            site.Near(Quantity.Temperature, height) ?? throw NoThermometer(site, height, key, "temperature_heights");
         var (low, high) = (Thermometer(lowerHeight), Thermometer(upperHeight));
         if (low.Height >= high.Height)
         {
-            throw new ModelRangeException(key, FormattableString.Invariant($"both levels share the thermometer at {low.Height} m; two are needed"));
+            throw new ModelRangeException(
+                key, FormattableString.Invariant($"both levels share the thermometer at {low.Height} m; two are needed"));
         }
 
         var (below, above) = (Level.Of(site, low, site.Near), Level.Of(site, high, site.Near));
@@ -84,7 +87,8 @@ internal sealed class AirLayer
     // The air at the sea's surface is saturated, so the air above needs a humidity in every record.
     private static AirLayer OverSea(Observations site, Signal sea, Level air)
     {
-        double Humidity(int i) => (air.VapourPressure?.Invoke(i, air.Thermometer[i].Value) ?? double.NaN) / MoistAir.SaturationPressure(air.Thermometer[i].Value);
+        double Humidity(int i) =>
+            (air.VapourPressure?.Invoke(i, air.Thermometer[i].Value) ?? double.NaN) / MoistAir.SaturationPressure(air.Thermometer[i].Value);
         double[] all = [.. Enumerable.Range(0, site.Count).Where(i => air.Thermometer[i].Exists).Select(Humidity)];
         double[] measured = [.. all.Where(double.IsFinite)];
         double usual = site.Settings.AssumedHumidity ?? (measured.Length > 0 ? ArrayStatistics.MedianInplace(measured) : MarineHumidity);
@@ -96,7 +100,8 @@ internal sealed class AirLayer
                 air.VapourPressure?.Invoke(i, temperature) is >= 0 and var known ? known : usual * MoistAir.SaturationPressure(temperature),
         };
         string[] assumptions = measured.Length == all.Length ? [] :
-            [FormattableString.Invariant($"{all.Length - measured.Length:N0} records have no humidity, and are given {100 * usual:F0} %, {basis}.")];
+            [FormattableString.Invariant(
+                $"{all.Length - measured.Length:N0} records have no humidity, and are given {100 * usual:F0} %, {basis}.")];
         return new(new(sea, (_, temperature) => MoistAir.SaturationPressure(temperature), Level.Barometer(site, 0)), filled, assumptions);
     }
 

@@ -20,7 +20,10 @@ internal sealed record Pasquill(double? Height = null) : StabilityMethod
     ];
 
     // 1/L = a + b log10 z0 for A to F: Golder's (1972) chart, as fitted by Seinfeld and Pandis (2006).
-    private static readonly (double A, double B)[] Golder = [(-0.096, 0.029), (-0.037, 0.029), (-0.002, 0.018), (0, 0), (0.004, -0.018), (0.035, -0.036)];
+    private static readonly (double A, double B)[] Golder =
+    [
+        (-0.096, 0.029), (-0.037, 0.029), (-0.002, 0.018), (0, 0), (0.004, -0.018), (0.035, -0.036),
+    ];
 
     public override string Model => "pasquill";
     public override double? SoleHeight => Height;
@@ -56,21 +59,25 @@ internal sealed record Pasquill(double? Height = null) : StabilityMethod
         double declination = Math.Asin(Math.Sin(obliquity) * Math.Sin(ecliptic));
         double ascension = Math.Atan2(Math.Cos(obliquity) * Math.Sin(ecliptic), Math.Cos(ecliptic));
         double hourAngle = (280.46061837 + 360.98564736629 * days) * Units.Degree + longitude - ascension;
-        return Math.Asin(Math.Clamp(Math.Sin(latitude) * Math.Sin(declination) + Math.Cos(latitude) * Math.Cos(declination) * Math.Cos(hourAngle), -1, 1));
+        return Math.Asin(
+            Math.Clamp(Math.Sin(latitude) * Math.Sin(declination) + Math.Cos(latitude) * Math.Cos(declination) * Math.Cos(hourAngle), -1, 1));
     }
 
     public override Estimator Prepare(Observations site)
     {
         double roughness = site.Settings.Surface.Roughness
-            ?? throw new ModelRangeException("model", "Pasquill's classes hold on land only, where the sun heats the surface; give 'surface: {roughness: ...}'");
+            ?? throw new ModelRangeException(
+                "model", "Pasquill's classes hold on land only, where the sun heats the surface; give 'surface: {roughness: ...}'");
         if (site.Settings is not { Latitude: { } latitude, Longitude: { } longitude })
         {
             throw new ModelRangeException("model", "this method needs the site's 'latitude' and 'longitude', for the height of the sun");
         }
 
-        double height = Height ?? site.Record.Heights(Quantity.Speed).DefaultIfEmpty(StandardHeight).MinBy(level => Math.Abs(Math.Log(level / StandardHeight)));
+        double height = Height
+            ?? site.Record.Heights(Quantity.Speed).DefaultIfEmpty(StandardHeight).MinBy(level => Math.Abs(Math.Log(level / StandardHeight)));
         var anemometer = site.Speed(height, "height");
-        var sky = site.Nearest(Quantity.CloudCover, height) ?? throw new ModelRangeException("model", "this method needs a column with 'quantity: cloud-cover'");
+        var sky = site.Nearest(Quantity.CloudCover, height)
+            ?? throw new ModelRangeException("model", "this method needs a column with 'quantity: cloud-cover'");
         double toStandard = roughness < Math.Min(height, StandardHeight) / 2
             ? Math.Log(StandardHeight / roughness) / Math.Log(height / roughness)
             : throw new ModelRangeException("height", "both the anemometer and 10 m must lie above twice the surface's roughness length");
@@ -83,7 +90,9 @@ internal sealed record Pasquill(double? Height = null) : StabilityMethod
         }
 
         Reading Estimate(int record) =>
-            Reading.FirstDrop(anemometer[record], sky[record]) is not Drop.None and var drop ? drop : new Reading(InverseLength(ClassOf(record), roughness));
+            Reading.FirstDrop(anemometer[record], sky[record]) is not Drop.None and var drop
+                ? drop
+                : new Reading(InverseLength(ClassOf(record), roughness));
         return new(height, anemometer.Source, Estimate) { OwnClass = ClassOf };
     }
 }

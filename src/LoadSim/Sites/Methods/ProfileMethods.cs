@@ -122,7 +122,9 @@ internal readonly record struct FluxProfiles(double WindLower, double WindUpper,
         double limit = Math.Abs(sign > 0 ? MostStable : MostUnstable) / WindUpper;
 
         // Where the stable correction changes form it jumps, and two lengths can fit. Stopping at each jump finds the longer one first.
-        ReadOnlySpan<double> jumps = sign < 0 ? [] : [LinearLimit / WindUpper, LinearLimit / HeatUpper, LinearLimit / WindLower, LinearLimit / HeatLower];
+        ReadOnlySpan<double> jumps = sign < 0
+            ? []
+            : [LinearLimit / WindUpper, LinearLimit / HeatUpper, LinearLimit / WindLower, LinearLimit / HeatLower];
         double low = 0, next = 1.25 * Math.Abs(target) * Math.Pow(Momentum(0), 2) / Heat(0);
         while (low < limit && next > 0)
         {

@@ -54,7 +54,9 @@ internal sealed record GradientRichardson(double Lower, double Upper) : Stabilit
             var (below, above, (rise, mean)) = (low[record], high[record], layer.At(record));
             double shear = above.Value - below.Value;
             double number = Air.Gravity * rise.Value * span * (Upper - Lower) / (mean * shear * shear);
-            return Reading.FirstDrop(below, above, rise) is not Drop.None and var drop ? drop : Richardson.InverseLength(number, 1, height, Drop.NoShear);
+            return Reading.FirstDrop(below, above, rise) is not Drop.None and var drop
+                ? drop
+                : Richardson.InverseLength(number, 1, height, Drop.NoShear);
         }
 
         return new(Upper, high.Source, InverseLength) { Assumptions = layer.Assumptions };

@@ -3,7 +3,9 @@ using LoadSim.Sites.Records;
 
 namespace LoadSim.Sites.Methods;
 
-/// <summary>From wind alone: shear and intensity, each over its neutral value in that direction. Svenningsen, Slot and Thøgersen (2018).</summary>
+/// <summary>
+/// From wind alone: shear and intensity, each over its neutral value in that direction. Svenningsen, Slot and Thøgersen (2018).
+/// </summary>
 /// <param name="Lower">The lower level of the shear.</param>
 /// <param name="Upper">Its upper level.</param>
 internal sealed record ShearTurbulence(double Lower, double Upper) : StabilityMethod
@@ -37,7 +39,8 @@ internal sealed record ShearTurbulence(double Lower, double Upper) : StabilityMe
         var sigma = site.Deviation(height)
             ?? throw site.Absent("speed-std or intensity", height, Height is null ? "heights" : "height", Quantity.SpeedStd, Quantity.Intensity);
         var anemometer = site.Speed(height, "height");
-        var vane = site.Nearest(Quantity.Direction, height) ?? throw new ModelRangeException("model", "this method needs a column with 'quantity: direction'");
+        var vane = site.Nearest(Quantity.Direction, height)
+            ?? throw new ModelRangeException("model", "this method needs a column with 'quantity: direction'");
 
         var drops = new Drop[site.Count];
         var samples = new List<Sample>(site.Count);
@@ -58,7 +61,9 @@ internal sealed record ShearTurbulence(double Lower, double Upper) : StabilityMe
         double[] zetas = Zetas(site.Record, samples);
         return new(Math.Max(Upper, height), high.Source, i => double.IsNaN(zetas[i]) ? drops[i] : new Reading(zetas[i] / height))
         {
-            Assumptions = isShort ? [$"Each direction's strongest winds are taken as neutral, which fewer than {LeastDays} days of data make doubtful."] : [],
+            Assumptions = isShort
+                ? [$"Each direction's strongest winds are taken as neutral, which fewer than {LeastDays} days of data make doubtful."]
+                : [],
         };
     }
 
@@ -110,7 +115,12 @@ internal sealed record ShearTurbulence(double Lower, double Upper) : StabilityMe
             }
         }
 
-        return [.. strongest.Zip(sizes, (top, size) => size < LeastInSector ? (double.NaN, double.NaN) : (TakeMedian(top.Shears), TakeMedian(top.Intensities)))];
+        return
+        [
+            .. strongest.Zip(sizes, (top, size) => size < LeastInSector
+                ? (double.NaN, double.NaN)
+                : (TakeMedian(top.Shears), TakeMedian(top.Intensities))),
+        ];
     }
 
     /// <summary>Empties the list, so that it can serve the next window.</summary>

@@ -5,7 +5,9 @@ using LoadSim.Sites.Records;
 
 namespace LoadSim.Sites.Methods;
 
-/// <summary>The samples of one sonic in one averaging block, and their covariances after a double rotation. Hutschemaekers (2014), 2.24.</summary>
+/// <summary>
+/// The samples of one sonic in one averaging block, and their covariances after a double rotation. Hutschemaekers (2014), 2.24.
+/// </summary>
 /// <param name="removesSpikes">Whether samples beyond a working sensor's range, or far from the block's mean, are left out.</param>
 internal sealed class SonicBlock(bool removesSpikes)
 {
@@ -44,7 +46,8 @@ internal sealed class SonicBlock(bool removesSpikes)
             double Limit(Sample axis) => Spike * Math.Sqrt(Covariance(mean, axis, axis)) + 1e-9;
             var limit = new Sample(Limit(new(1, 0, 0, 0)), Limit(new(0, 1, 0, 0)), Limit(new(0, 0, 1, 0)), Limit(Sample.Heat));
             rejected += samples.RemoveAll(s =>
-                Math.Abs(s.U - mean.U) > limit.U || Math.Abs(s.V - mean.V) > limit.V || Math.Abs(s.W - mean.W) > limit.W || Math.Abs(s.T - mean.T) > limit.T);
+                Math.Abs(s.U - mean.U) > limit.U || Math.Abs(s.V - mean.V) > limit.V || Math.Abs(s.W - mean.W) > limit.W
+                    || Math.Abs(s.T - mean.T) > limit.T);
             mean = Mean();
         }
 

@@ -14,7 +14,9 @@ internal sealed record TimedTable(IReadOnlyList<Sensor> Sensors, DateTimeOffset[
 
     public DateTimeOffset Start(int row) => Stamps[row] - Lag;
 
-    /// <summary>A column's value over several rows. Directions average as vectors, and deviations take in the spread between the rows' means.</summary>
+    /// <summary>
+    /// A column's value over several rows. Directions average as vectors, and deviations take in the spread between the rows' means.
+    /// </summary>
     /// <param name="column">The column.</param>
     /// <param name="anemometer">The speed column that it belongs to, or −1.</param>
     /// <param name="rows">The first row and their number.</param>

@@ -9,8 +9,10 @@ internal static class BoundedFit
     public static (double X, double Y) Minimise(
         Func<double, double, double> error, (double Low, double Start, double High) x, (double Low, double Start, double High) y)
     {
-        static double Value((double Low, double Start, double High) bounds, double angle) => double.Lerp(bounds.Low, bounds.High, (1 + Math.Sin(angle)) / 2);
-        static double Angle((double Low, double Start, double High) bounds) => Math.Asin(2 * (bounds.Start - bounds.Low) / (bounds.High - bounds.Low) - 1);
+        static double Value((double Low, double Start, double High) bounds, double angle) =>
+            double.Lerp(bounds.Low, bounds.High, (1 + Math.Sin(angle)) / 2);
+        static double Angle((double Low, double Start, double High) bounds) =>
+            Math.Asin(2 * (bounds.Start - bounds.Low) / (bounds.High - bounds.Low) - 1);
         var (a, b) = (Angle(x), Angle(y));
         var best = (Error: double.PositiveInfinity, A: a, B: b);
         double Tracked(double first, double second)

@@ -44,7 +44,8 @@ internal sealed record ClimateFit(SiteClimate Climate, TurbulenceFit? Turbulence
     private static List<(double Speed, int[] Records)> BySpeed(IEnumerable<int> records, double[] speeds)
     {
         var groups = new List<List<int>>();
-        foreach (var bin in records.Where(record => speeds[record] is >= 0 and <= 150).GroupBy(record => Math.Floor(speeds[record] + 0.5)).OrderBy(bin => bin.Key))
+        foreach (var bin in records.Where(record => speeds[record] is >= 0 and <= 150).GroupBy(record => Math.Floor(speeds[record] + 0.5))
+            .OrderBy(bin => bin.Key))
         {
             if (groups.Count == 0 || groups[^1].Count >= LeastInRow)
             {
@@ -80,7 +81,11 @@ internal sealed record ClimateFit(SiteClimate Climate, TurbulenceFit? Turbulence
     private static JetClimate? Jets(JetSurvey survey, JetShape shape, double[] speeds)
     {
         var withJet = survey.Jets.Select(jet => jet.Record).ToHashSet();
-        JetShare[] shares = [.. BySpeed(survey.Profiles, speeds).Select(row => new JetShare(row.Speed, Round(row.Records.Count(withJet.Contains) / (double)row.Records.Length)))];
+        JetShare[] shares =
+        [
+            .. BySpeed(survey.Profiles, speeds)
+                .Select(row => new JetShare(row.Speed, Round(row.Records.Count(withJet.Contains) / (double)row.Records.Length))),
+        ];
         JetHeightShare[] heights =
         [
             .. survey.Jets.CountBy(jet => survey.Heights[jet.Maximum]).OrderBy(level => level.Key)

@@ -17,7 +17,8 @@ internal sealed record MethodAgreement(int Records, double SameSign, double Same
     public static MethodAgreement Of(int count, Func<int, double> first, Func<int, double> second, ClassScheme scheme)
     {
         int[] shared = [.. Enumerable.Range(0, count).Where(i => !double.IsNaN(first(i)) && !double.IsNaN(second(i)))];
-        var pairs = Array.ConvertAll(Samples.Evenly(shared, Ranked), i => (A: Math.Min(first(i), double.MaxValue), B: Math.Min(second(i), double.MaxValue)));
+        var pairs = Array.ConvertAll(
+            Samples.Evenly(shared, Ranked), i => (A: Math.Min(first(i), double.MaxValue), B: Math.Min(second(i), double.MaxValue)));
         double Share(Func<int, bool> holds) => shared.Count(holds) / (double)shared.Length;
         return new(
             shared.Length,

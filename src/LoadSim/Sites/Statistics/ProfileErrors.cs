@@ -36,7 +36,8 @@ internal sealed record ProfileErrors(double From, double To, IReadOnlyList<(stri
     public static ProfileErrors? Of(Observations site, StabilitySeries stability, ProfileTrial trial)
     {
         var settings = site.Settings;
-        static double Nearest(IEnumerable<double> levels, double height) => levels.DefaultIfEmpty(double.NaN).MinBy(level => Math.Abs(Math.Log(level / height)));
+        static double Nearest(IEnumerable<double> levels, double height) =>
+            levels.DefaultIfEmpty(double.NaN).MinBy(level => Math.Abs(Math.Log(level / height)));
         double[] heights = site.Record.Heights(Quantity.Speed);
         double from = trial.From ?? Nearest(heights.Where(level => level < (trial.To ?? heights[^1])), 10);
         double to = trial.To ?? Nearest(heights.Where(level => level > from), settings.HubHeight);
@@ -55,17 +56,21 @@ internal sealed record ProfileErrors(double From, double To, IReadOnlyList<(stri
 
         ProfileError[] Errors(ShearProfile profile)
         {
-            var pairs = records.Select(i => (Class: settings.Classes.IndexOf(stability.Unfiltered[i]), Measured: high[i].Value, Predicted: Predict(profile, new(low[i].Value, from)
+            var pairs = records.Select(i => (Class: settings.Classes.IndexOf(stability.Unfiltered[i]), Measured: high[i].Value,
+                Predicted: Predict(profile, new(low[i].Value, from)
             {
                 Zeta = from * HubWind.Limit(stability.Unfiltered[i], to),
                 Surface = settings.Surface,
                 Latitude = settings.Latitude,
             }, to))).Where(pair => double.IsFinite(pair.Predicted)).ToArray();
             return [.. Enumerable.Range(0, settings.Classes.Classes.Count + 1).Select(index =>
-                Error([.. pairs.Where(pair => pair.Class == index || index == settings.Classes.Classes.Count).Select(pair => (pair.Measured, pair.Predicted))], trial))];
+                Error([.. pairs.Where(pair => pair.Class == index || index == settings.Classes.Classes.Count)
+                    .Select(pair => (pair.Measured, pair.Predicted))], trial))];
         }
 
-        return records.Length == 0 || settings.Surface.Roughness >= from / 2 ? null : new(from, to, [.. profiles.Select(profile => (profile.Name, Errors(profile)))]);
+        return records.Length == 0 || settings.Surface.Roughness >= from / 2
+            ? null
+            : new(from, to, [.. profiles.Select(profile => (profile.Name, Errors(profile)))]);
     }
 
     public static ProfileError Error((double Measured, double Predicted)[] pairs, ProfileTrial trial)

@@ -51,7 +51,8 @@ internal sealed record TurbulenceFit(StabilityConstants Constants, double Height
             return null;
         }
 
-        var (v, w) = (Fit(SamplesOf(site.At(Quantity.LateralStd, height)), usual.V), Fit(SamplesOf(site.At(Quantity.VerticalStd, height)), usual.W));
+        var (v, w) = (Fit(SamplesOf(site.At(Quantity.LateralStd, height)), usual.V),
+            Fit(SamplesOf(site.At(Quantity.VerticalStd, height)), usual.W));
         ComponentConstants Scaled(ComponentConstants other) => other with { A = other.A * u.A / usual.U.A };
         return new(new(u, v ?? Scaled(usual.V), w ?? Scaled(usual.W)), height, along, "u" + (v is null ? "" : ", v") + (w is null ? "" : ", w"));
     }
@@ -75,7 +76,8 @@ internal sealed record TurbulenceFit(StabilityConstants Constants, double Height
         ComponentConstants With(double b, double c)
         {
             var shape = usual with { A = 1, B = hasUnstable ? b : usual.B, C = hasStable ? c : usual.C };
-            return shape with { A = bins.Sum(bin => bin.Weight * bin.Ratio * shape.SigmaRatio(bin.Zeta)) / bins.Sum(bin => bin.Weight * Math.Pow(shape.SigmaRatio(bin.Zeta), 2)) };
+            return shape with { A = bins.Sum(bin => bin.Weight * bin.Ratio * shape.SigmaRatio(bin.Zeta))
+                / bins.Sum(bin => bin.Weight * Math.Pow(shape.SigmaRatio(bin.Zeta), 2)) };
         }
 
         double total = bins.Sum(bin => bin.Weight);

@@ -43,5 +43,6 @@ internal static class WeibullFit
 
     /// <summary>The fit's mean cube over that of the speeds, less 1.</summary>
     public static double EnergyError(Weibull fit, IEnumerable<double> speeds) =>
-        Math.Pow(fit.Scale, 3) * MathNet.Numerics.SpecialFunctions.Gamma(1 + 3 / fit.Shape) / speeds.Where(double.IsFinite).Average(u => u * u * u) - 1;
+        Math.Pow(fit.Scale, 3) * MathNet.Numerics.SpecialFunctions.Gamma(1 + 3 / fit.Shape) / speeds.Where(double.IsFinite)
+            .Average(u => u * u * u) - 1;
 }
