@@ -1,3 +1,4 @@
+using System.Buffers;
 using LoadSim.Formats.MeasurementFiles.Columns;
 using LoadSim.Formats.MeasurementFiles.Times;
 using LoadSim.Formats.Text;
@@ -14,6 +15,7 @@ internal static class TableFinder
     private const int HeaderRows = 6;
 
     private static readonly char[] Separators = ['\t', ';', '|', ',', ' '];
+    private static readonly SearchValues<char> Blank = SearchValues.Create(" \t,;|\"");
 
     /// <summary>The layout, and the first rows of values.</summary>
     /// <param name="path">The file.</param>
@@ -63,7 +65,7 @@ internal static class TableFinder
             }
 
             characters += line.Length;
-            if (line.ContainsAnyExcept(" \t,;|\"") && !line.StartsWith("```"))
+            if (line.ContainsAnyExcept(Blank) && !line.StartsWith("```"))
             {
                 lines.Add((reader.LineNumber, line.ToString()));
             }
@@ -166,7 +168,7 @@ internal static class TableFinder
 
         public static RowShape? Of(string[][] lastRows)
         {
-            string[][] rows = [.. lastRows.Where(row => row.Length > 1 && row.Count(cell => NumberCell.IsNumber(cell) || IsStamp(cell)) > 0)];
+            string[][] rows = [.. lastRows.Where(row => row.Length > 1 && row.Any(cell => NumberCell.IsNumber(cell) || IsStamp(cell)))];
             if (rows.Length == 0)
             {
                 return null;
