@@ -57,7 +57,7 @@ def shear(curves, power_change):
     for axis, title in zip(axes, ("surface layer", "boundary layer")):
         axis.set(title=title, xlabel="hub speed, m/s", ylabel="power against uniform wind, %", ylim=(-3.5, 0.5))
     axes[2].set(title="boundary layer against surface layer", xlabel="hub speed, m/s", ylabel="deviation of the flap moment, %")
-    figure.legend(*axes[0].get_legend_handles_labels(), loc="outside right center")
+    axes[0].legend(loc="lower right", ncol=2)
     save(figure, "chapter-6-shear.png")
     print_table("Surface layer (SL) and boundary layer (BL), %; power from 6 to 11 m/s",
                 ["ζ", "energy flux, SL", "energy flux, BL", "power, SL", "power, BL", "flap deviation, BL against SL"], rows)

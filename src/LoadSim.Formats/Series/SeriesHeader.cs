@@ -1,26 +1,29 @@
+using LoadSim.Formats.MeasurementFiles.Tables;
 using LoadSim.Formats.Text;
 
 namespace LoadSim.Formats.Series;
 
 /// <summary>The columns of a text series. It is found by what it looks like, since programs write any number of lines before it.</summary>
-internal sealed record SeriesHeader(Fields Fields, IReadOnlyList<ColumnLabel> Columns, int TimeColumn)
+internal sealed record SeriesHeader(char Separator, IReadOnlyList<ColumnLabel> Columns, int TimeColumn)
 {
+    /// <summary>In the order in which to try them. A space stands for any run of blanks.</summary>
+    public const string Separators = "\t;,| ";
+
     /// <summary>The header of a row of data, from the line before it or from two, the second with units; or null.</summary>
     public static SeriesHeader? Find(string? earlier, string? previous, string row)
     {
-        foreach (char separator in Fields.Separators)
+        foreach (char separator in Separators)
         {
-            var fields = new Fields(separator);
-            string[] cells = fields.All(row);
-            if (fields.Width < 2)
+            string[] cells = CellSplitter.Split(row, separator);
+            if (cells.Length < 2)
             {
                 continue;
             }
 
             // "s" and "kN" under "Time" and "Load" are units, so the pair is tried first.
-            string[] last = Headings(fields, previous);
+            string[] last = Headings(separator, previous);
             bool mayBeUnits = !last.Any(cell => IsValue(cell) || ColumnLabel.Of(cell).IsTime);
-            var header = (mayBeUnits ? Of(fields, Headings(fields, earlier), last) : null) ?? Of(fields, last, []);
+            var header = (mayBeUnits ? Of(separator, Headings(separator, earlier), last) : null) ?? Of(separator, last, []);
             if (header is not null && IsValue(cells.ElementAtOrDefault(header.TimeColumn) ?? ""))
             {
                 return header;
@@ -33,15 +36,16 @@ internal sealed record SeriesHeader(Fields Fields, IReadOnlyList<ColumnLabel> Co
     public static bool IsValue(string cell) =>
         Numbers.TryParse(cell.Replace(',', '.'), out _) || !double.IsNaN(CellNumbers.ReadInstant(cell));
 
-    private static string[] Headings(Fields fields, string? line) => line is null ? [] : fields.All(line.TrimStart(' ').TrimStart('#', '%'));
+    private static string[] Headings(char separator, string? line) =>
+        [.. CellSplitter.Split(line?.TrimStart(' ').TrimStart('#', '%') ?? "", separator).Reverse().SkipWhile(string.IsNullOrEmpty).Reverse()];
 
-    private static SeriesHeader? Of(Fields fields, string[] headings, string[] units)
+    private static SeriesHeader? Of(char separator, string[] headings, string[] units)
     {
         var columns = new List<ColumnLabel>();
         foreach (string heading in headings)
         {
             // Between spaces, "Time (s)" falls into two fields.
-            if (fields.Separator == ' ' && heading is ['(' or '[', ..] && columns.Count > 0)
+            if (separator == ' ' && heading is ['(' or '[', ..] && columns.Count > 0)
             {
                 columns[^1] = columns[^1] with { Unit = ColumnLabel.WithoutBrackets(heading) };
             }
@@ -56,6 +60,6 @@ internal sealed record SeriesHeader(Fields Fields, IReadOnlyList<ColumnLabel> Co
         // "T" beside "Time" is a torque or a temperature.
         int time = columns.FindIndex(column => column.IsTime && column.Name.Length > 1);
         time = time >= 0 ? time : columns.FindIndex(column => column.IsTime);
-        return time >= 0 && columns.Count >= 2 ? new(fields, columns, time) : null;
+        return time >= 0 && columns.Count >= 2 ? new(separator, columns, time) : null;
     }
 }

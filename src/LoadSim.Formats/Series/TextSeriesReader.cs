@@ -1,3 +1,4 @@
+using LoadSim.Formats.MeasurementFiles.Tables;
 using LoadSim.Formats.Text;
 
 namespace LoadSim.Formats.Series;
@@ -9,6 +10,7 @@ internal sealed class TextSeriesReader
 
     private readonly string _path;
     private readonly SeriesHeader _header;
+    private readonly CellSplitter _cells;
     private readonly CellNumbers _numbers;
     private readonly int[] _kept;
     private readonly double _secondsInUnit;
@@ -20,7 +22,7 @@ internal sealed class TextSeriesReader
     private TextSeriesReader(string path, SeriesHeader header, Func<string, bool> isWanted, int line)
     {
         var time = header.Columns[header.TimeColumn];
-        (_path, _header, _numbers) = (path, header, new(path, header.Fields.Separator));
+        (_path, _header, _cells, _numbers) = (path, header, new(header.Separator), new(path, header.Separator));
         _secondsInUnit = time.Seconds
             ?? throw new InputException(
                 path, $"{Wording.Quote(time.Unit)} above this line is not a unit of time; use s, ms, min or h", line, time.Name);
@@ -73,19 +75,19 @@ internal sealed class TextSeriesReader
 
     private void Add(ReadOnlySpan<char> line, int number)
     {
-        var fields = _header.Fields;
-        fields.Split(line);
-        if (fields.Count == 0 || line.TrimStart() is ['#', ..])
+        _cells.Split(line);
+        int filled = _cells.Filled(line);
+        if (filled == 0 || line.TrimStart() is ['#', ..])
         {
             return;
         }
 
-        double time = ReadTime(fields.Of(line, _header.TimeColumn), number);
+        double time = ReadTime(_cells.Cell(line, _header.TimeColumn), number);
         if (double.IsNaN(time))
         {
             // Words after the last row are a remark, but a row of numbers without a time is damage.
-            _ifDataFollows ??= new(_path, $"{Wording.Quote(fields.Of(line, _header.TimeColumn).ToString())} is not a time", number);
-            if (fields.All(line.ToString()).Count(SeriesHeader.IsValue) >= _header.Columns.Count - 1)
+            _ifDataFollows ??= new(_path, $"{Wording.Quote(_cells.Cell(line, _header.TimeColumn).ToString())} is not a time", number);
+            if (CellSplitter.Split(line.ToString(), _header.Separator).Count(SeriesHeader.IsValue) >= _header.Columns.Count - 1)
             {
                 throw _ifDataFollows;
             }
@@ -93,11 +95,11 @@ internal sealed class TextSeriesReader
             return;
         }
 
-        Require(time, fields, number);
+        Require(time, filled, number);
         _times.Add(time);
         for (int i = 0; i < _kept.Length; i++)
         {
-            _values[i].Add(_numbers.Read(fields.Of(line, _kept[i]), number));
+            _values[i].Add(_numbers.Read(_cells.Cell(line, _kept[i]), number));
         }
     }
 
@@ -107,18 +109,18 @@ internal sealed class TextSeriesReader
         return double.IsNaN(instant) ? _secondsInUnit * _numbers.Read(cell, number) : instant - (_firstInstant ??= instant);
     }
 
-    private void Require(double time, Fields fields, int number)
+    private void Require(double time, int filled, int number)
     {
         if (_ifDataFollows is not null)
         {
             throw _ifDataFollows;
         }
 
-        if (fields.Count > _header.Columns.Count || fields.Width < _header.Columns.Count)
+        if (filled > _header.Columns.Count || _cells.Count < _header.Columns.Count)
         {
-            string hint = fields.Count < _header.Columns.Count ? "; the file may be cut short"
-                : fields.Separator == ',' ? "; a decimal comma needs another separator, such as a semicolon" : "";
-            throw new InputException(_path, $"the row has {fields.Count} values under {_header.Columns.Count} column names{hint}", number);
+            string hint = filled < _header.Columns.Count ? "; the file may be cut short"
+                : _header.Separator == ',' ? "; a decimal comma needs another separator, such as a semicolon" : "";
+            throw new InputException(_path, $"the row has {filled} values under {_header.Columns.Count} column names{hint}", number);
         }
 
         if (!double.IsFinite(time) || (_times.Count > 0 && time < _times[^1]))

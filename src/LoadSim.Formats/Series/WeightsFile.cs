@@ -1,3 +1,4 @@
+using LoadSim.Formats.MeasurementFiles.Tables;
 using LoadSim.Formats.Text;
 
 namespace LoadSim.Formats.Series;
@@ -12,15 +13,15 @@ internal static class WeightsFile
     public static double[] Read(string path, IReadOnlyList<string> files)
     {
         string[] lines = TextFile.Read(path).Split('\n');
-        var (headerLine, fields, fileColumn, weightColumn, width) = FindHeader(path, lines);
-        var numbers = new CellNumbers(path, fields.Separator);
+        var (headerLine, separator, fileColumn, weightColumn, width) = FindHeader(path, lines);
+        var numbers = new CellNumbers(path, separator);
         var byPath = Enumerable.Range(0, files.Count).ToLookup(i => Path.GetFullPath(files[i]));
         var byName = Enumerable.Range(0, files.Count).ToLookup(i => Path.GetFileName(files[i]), StringComparer.OrdinalIgnoreCase);
         var weights = new double?[files.Count];
         for (int number = headerLine + 1; number <= lines.Length; number++)
         {
-            string[] cells = fields.All(lines[number - 1]);
-            if (cells.Length == 0 || cells[0].StartsWith('#'))
+            string[] cells = CellSplitter.Split(lines[number - 1], separator);
+            if (cells.All(string.IsNullOrEmpty) || cells[0].StartsWith('#'))
             {
                 continue;
             }
@@ -29,7 +30,8 @@ internal static class WeightsFile
             double weight = text.EndsWith('%') ? numbers.Read(text.AsSpan()[..^1].TrimEnd(), number) / 100 : numbers.Read(text, number);
             int[] matches = [.. byPath[InputFile.Resolve(path, name)] is var exact && exact.Any() ? exact : byName[name]];
             string? problem =
-                cells.Length > width ? "the row has more values than there are columns; a decimal comma needs another separator"
+                cells.Skip(width).Any(cell => cell.Length > 0)
+                    ? "the row has more values than there are columns; a decimal comma needs another separator"
                 : weight is not (>= 0 and <= 1) ? $"{Wording.Quote(text)} is not a share of the life, from 0 to 1"
                 : matches.Length == 0 ? $"{Wording.Quote(name)} is not among the files given, and leaving it out would understate the damage"
                 : matches.Length > 1 ? $"{Wording.Quote(name)} fits several of the files; give its path from this file's folder"
@@ -46,17 +48,17 @@ internal static class WeightsFile
                 path, $"the weights add up to {shares.Sum():G4}; as shares of the life, their sum must be above 0 and at most 1");
     }
 
-    private static (int Line, Fields Fields, int File, int Weight, int Width) FindHeader(string path, string[] lines)
+    private static (int Line, char Separator, int File, int Weight, int Width) FindHeader(string path, string[] lines)
     {
         for (int i = 0; i < lines.Length; i++)
         {
-            foreach (char separator in Fields.Separators)
+            foreach (char separator in SeriesHeader.Separators)
             {
-                var fields = new Fields(separator);
-                string[] names = [.. fields.All(lines[i]).Select(name => name.ToUpperInvariant())];
+                string[] names = [.. CellSplitter.Split(lines[i], separator).Select(name => name.ToUpperInvariant())];
                 if (names.Contains("FILE") && names.Contains("WEIGHT"))
                 {
-                    return (i + 1, fields, Array.IndexOf(names, "FILE"), Array.IndexOf(names, "WEIGHT"), names.Length);
+                    int width = Array.FindLastIndex(names, name => name.Length > 0) + 1;
+                    return (i + 1, separator, Array.IndexOf(names, "FILE"), Array.IndexOf(names, "WEIGHT"), width);
                 }
             }
         }

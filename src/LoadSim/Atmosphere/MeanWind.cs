@@ -44,9 +44,6 @@ internal sealed class MeanWind(ShearProfile profile, WindConditions conditions, 
         }
     }
 
-    /// <summary>The uniform speed that carries the same energy through the disc.</summary>
-    public double RotorEquivalentSpeed => HubSpeed * Math.Cbrt(EnergyFlux);
-
     /// <summary>m/s; 0 at the surface and wherever the formula would blow backwards.</summary>
     public double Speed(double height) => height > 0 ? Math.Max(0, speed(height)) : 0;
 

@@ -122,7 +122,6 @@ public class ProfileTests
         // The disc mean of (1 + s/zh)³ is 1 + 3 (R/zh)²/4.
         var wind = new PowerLawProfile(1).Solve(AtSea(10));
         Assert.Equal(1 + (0.75 * 0.49), wind.EnergyFlux, 1e-12);
-        Assert.Equal(10 * Math.Cbrt(1.3675), wind.RotorEquivalentSpeed, 1e-12);
     }
 
     [Fact]
