@@ -30,7 +30,7 @@ public sealed class DeckTests : IDisposable
             (turbine.Blade.Aerodynamics[^1].Prebend, turbine.Blade.Aerodynamics[^1].Sweep, turbine.Blade.Aerodynamics[^1].Curve));
         Assert.Equal([new(10, 5600, 6e11, 5e11), new(88, 2500, 1.2e11, 1e11)], turbine.Tower.Structure);
         Assert.Equal((0.98, 1.2), (turbine.Drivetrain.GearboxEfficiency, turbine.AirDensity));
-        Assert.Equal(new AerodynamicOptions { DragInAxialInduction = false, DragInTangentialInduction = false }, turbine.Aerodynamics);
+        Assert.Equal(new AerodynamicOptions { DragInAxialInduction = false, DragInTangentialInduction = false, WakeTimeConstant = 4 }, turbine.Aerodynamics);
         Assert.Equal((new Physics(), Freedoms.None), (turbine.Physics, turbine.Locked));
     }
 

@@ -4,7 +4,7 @@ using LoadSim.Tests.Simulation;
 using LoadSim.Turbines;
 using Wide = System.Numerics.Vector<float>;
 
-namespace LoadSim.Tests.Structure;
+namespace LoadSim.Tests.Mechanics;
 
 /// <summary>The structure without air. Expected values are analytic.</summary>
 public class DynamicsTests

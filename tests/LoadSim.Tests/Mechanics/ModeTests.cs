@@ -3,7 +3,7 @@ using LoadSim.Structure;
 using LoadSim.Tests.Simulation;
 using LoadSim.Turbines;
 
-namespace LoadSim.Tests.Structure;
+namespace LoadSim.Tests.Mechanics;
 
 public class ModeTests
 {
