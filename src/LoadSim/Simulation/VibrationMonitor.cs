@@ -47,8 +47,10 @@ internal sealed class VibrationMonitor(TurbineStructure structure)
             {
                 Wide airVariation = sums.AirSquared - (sums.Air * sums.Air * (1f / Window));
                 WideInt feedsItself = Above(sums.InertiaSquared, Max(airVariation * (Amplification * Amplification), Window * _weight * _weight));
-                _foundAt = Select(feedsItself, Min(_foundAt, (float)time), _foundAt);
-                sums = default;
+
+                // A gust can ring a stable blade for one window, but not for two in a row.
+                _foundAt = Select(feedsItself & sums.FedItself, Min(_foundAt, (float)time), _foundAt);
+                sums = new Sums { FedItself = feedsItself };
             }
         }
     }
@@ -60,5 +62,8 @@ internal sealed class VibrationMonitor(TurbineStructure structure)
     private struct Sums
     {
         public Wide Air, AirSquared, InertiaSquared;
+
+        /// <summary>In the window before.</summary>
+        public WideInt FedItself;
     }
 }
