@@ -49,5 +49,6 @@ public class CaseBenchmarks
 
     [Benchmark(OperationsPerInvoke = Cases)]
     public double Counting() => Enumerable.Range(0, Cases / BatchSolver.Lanes).Sum(_ => Counted.Sum(counted =>
-        Enumerable.Range(0, BatchSolver.Lanes).Sum(lane => _counter.Count(_record.Series(lane, (int)counted.Channel)).Damage(counted.Exponent))));
+        Enumerable.Range(0, BatchSolver.Lanes)
+            .Sum(lane => _counter.Count(_record.Series(lane, (int)counted.Channel)).Damage(counted.Exponent))));
 }

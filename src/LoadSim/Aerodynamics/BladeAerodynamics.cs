@@ -71,7 +71,9 @@ internal sealed unsafe class BladeAerodynamics(BladeElement[] elements, Aerodyna
         SumForces(ref blade);
     }
 
-    /// <summary>The last blade's load per length at a station, about the apex in the coned axes, were it to act further out by an offset.</summary>
+    /// <summary>
+    /// The last blade's load per length at a station, about the apex in the coned axes, were it to act further out by an offset.
+    /// </summary>
     [MethodImpl(Inline)]
     public Spatial LoadAt(int index, float offset)
     {
@@ -150,7 +152,8 @@ internal sealed unsafe class BladeAerodynamics(BladeElement[] elements, Aerodyna
             }
             else
             {
-                (state->Axial.Slow, state->Axial.Induced, state->Tangential.Slow, state->Tangential.Induced) = (axial, axial, tangential, tangential);
+                (state->Axial.Slow, state->Axial.Induced, state->Tangential.Slow, state->Tangential.Induced) =
+                    (axial, axial, tangential, tangential);
             }
 
             station->Normal = axial;
@@ -236,7 +239,8 @@ internal sealed unsafe class BladeAerodynamics(BladeElement[] elements, Aerodyna
             (force, moment) = (force.Plus(load.Linear, new Wide(element.Length)), moment.Plus(load.Angular, new Wide(element.Length)));
 
             Wide normal = _stations.Start[i].Normal, trailing = _stations.Start[i].Trailing;
-            modal = modal.Plus(Wide3.Of(element.WorkX), Fma(normal, cos, -(trailing * sin))).Plus(Wide3.Of(element.WorkY), Fma(trailing, cos, normal * sin));
+            modal = modal.Plus(Wide3.Of(element.WorkX), Fma(normal, cos, -(trailing * sin)))
+                .Plus(Wide3.Of(element.WorkY), Fma(trailing, cos, normal * sin));
         }
 
         blade.AirLoad = new Spatial(blade.ToPitched(force), blade.ToPitched(moment));

@@ -12,7 +12,8 @@ internal sealed class BladeTables
     public BladeTables(Turbine turbine)
     {
         IReadOnlyList<AeroStation> stations = turbine.Blade.Aerodynamics;
-        var polars = stations.Select(station => station.Airfoil).Distinct().ToDictionary(airfoil => airfoil, airfoil => new PolarTable(airfoil));
+        var polars = stations.Select(station => station.Airfoil)
+            .Distinct().ToDictionary(airfoil => airfoil, airfoil => new PolarTable(airfoil));
         Polars = [.. stations.Select(station => polars[station.Airfoil])];
         Induction = [.. stations.Select((station, i) => new Momentum(turbine, station, Polars[i]))
             .Select(momentum => momentum.IsEnd ? null : new InductionTable(momentum))];
@@ -24,7 +25,9 @@ internal sealed class BladeTables
     public InductionTable?[] Induction { get; }
 }
 
-/// <summary>The constants of one aerodynamic station. Loads are linear between stations. A vector has one value for each blade mode.</summary>
+/// <summary>
+/// The constants of one aerodynamic station. Loads are linear between stations. A vector has one value for each blade mode.
+/// </summary>
 internal sealed class BladeElement
 {
     public readonly PolarTable Polar;
@@ -80,7 +83,9 @@ internal sealed class BladeElement
         Tower = new TowerPassage(model, turbine.HubHeight - (radius * Math.Cos(turbine.Rotor.Cone + turbine.Rotor.Tilt)));
 
         var (from, to) = turbine.Aerodynamics.UnsteadySpan;
-        Unsteady = unsteady && Polar.HasLift && share >= from && share <= to + 1e-9 ? new UnsteadyAirfoil(station.Airfoil.Unsteady, Polar, station.Chord) : null;
+        Unsteady = unsteady && Polar.HasLift && share >= from && share <= to + 1e-9
+            ? new UnsteadyAirfoil(station.Airfoil.Unsteady, Polar, station.Chord)
+            : null;
     }
 
     /// <summary>∫ f ds outside a span, weighted by the station's share of the load at each place.</summary>
@@ -96,8 +101,10 @@ internal sealed class BladeElement
 
             AeroStation next = blade.Aerodynamics[other];
             double gap = next.Span - station.Span;
-            double low = Math.Max(Math.Min(station.Span, next.Span), fromSpan), high = Math.Max(Math.Max(station.Span, next.Span), fromSpan);
-            double arc = Math.Sqrt(1 + Math.Pow((next.Prebend - station.Prebend) / gap, 2) + Math.Pow((next.Sweep - station.Sweep) / gap, 2));
+            double low = Math.Max(Math.Min(station.Span, next.Span), fromSpan);
+            double high = Math.Max(Math.Max(station.Span, next.Span), fromSpan);
+            double arc = Math.Sqrt(
+                1 + Math.Pow((next.Prebend - station.Prebend) / gap, 2) + Math.Pow((next.Sweep - station.Sweep) / gap, 2));
             double Weighted(double s) => f(s) * (next.Span - s) / gap;
 
             // Simpson's rule.
@@ -108,7 +115,9 @@ internal sealed class BladeElement
     }
 }
 
-/// <summary>The tower at the height where a point of the blade passes it. Elsewhere on its circle the point is too far away for it to matter.</summary>
+/// <summary>
+/// The tower at the height where a point of the blade passes it. Elsewhere on its circle the point is too far away for it to matter.
+/// </summary>
 internal readonly struct TowerPassage
 {
     public readonly float Radius, Drag;
@@ -126,6 +135,8 @@ internal readonly struct TowerPassage
         }
 
         BeamShape shape = model.ForeAft.Shapes[0];
-        Deflection = model.ForeAft.Modes[0].Locked ? 0 : (float)(shape.Deflection(height - model.Turbine.Tower.BaseHeight) / shape.Deflection(shape.Length));
+        Deflection = model.ForeAft.Modes[0].Locked
+            ? 0
+            : (float)(shape.Deflection(height - model.Turbine.Tower.BaseHeight) / shape.Deflection(shape.Length));
     }
 }

@@ -56,7 +56,9 @@ internal sealed unsafe class InductionTable
         return (row * (4 * Columns), share);
     }
 
-    /// <summary>The offset of a flow's column, the share of the way to the next, and the flow's size. Flow from downwind induces nothing.</summary>
+    /// <summary>
+    /// The offset of a flow's column, the share of the way to the next, and the flow's size. Flow from downwind induces nothing.
+    /// </summary>
     [MethodImpl(Inline)]
     public static (WideInt Offset, Wide Share, Wide Size) LocateFlow(Wide axial, Wide tangential)
     {
@@ -65,7 +67,9 @@ internal sealed unsafe class InductionTable
         return (column << 2, share, size);
     }
 
-    /// <summary>Induced velocities for a flow of size 1: the axial one slows the wind, the tangential one adds to the blade's speed.</summary>
+    /// <summary>
+    /// Induced velocities for a flow of size 1: the axial one slows the wind, the tangential one adds to the blade's speed.
+    /// </summary>
     [MethodImpl(Inline)]
     public (Wide Axial, Wide Tangential) At(int* offsets, Wide flowShare, Wide pitchShare)
     {
@@ -93,7 +97,8 @@ internal sealed unsafe class InductionTable
 
             // Momentum theory means nothing beyond induction factors of ±1.
             double scale = 1 / (axial + Math.Abs(tangential)), limit = Math.Abs(tangential);
-            var induced = new Vector2((float)(Math.Max(axial - sin, -axial) * scale), (float)(Math.Clamp(cos - tangential, -limit, limit) * scale));
+            var induced =
+                new Vector2((float)(Math.Max(axial - sin, -axial) * scale), (float)(Math.Clamp(cos - tangential, -limit, limit) * scale));
             double place = QuarterTurn * (1 - (tangential * scale));
             for (; column <= place && column < Columns - 1; column++)
             {

@@ -14,12 +14,14 @@ internal sealed class Momentum(Turbine turbine, AeroStation station, PolarTable 
 
     /// <summary>The blades' share of the circle, on the radius about the shaft.</summary>
     private double Solidity { get; } = Rotor.BladeCount * station.Chord / (Math.Tau * Math.Max(
-        ((turbine.Rotor.HubRadius + station.Span) * Math.Cos(turbine.Rotor.Cone)) + (station.Prebend * Math.Sin(turbine.Rotor.Cone)), 1e-3));
+        ((turbine.Rotor.HubRadius + station.Span) * Math.Cos(turbine.Rotor.Cone)) + (station.Prebend * Math.Sin(turbine.Rotor.Cone)),
+        1e-3));
 
     /// <summary>Prandtl's tip and hub loss factor.</summary>
     public double Loss(double phi)
     {
-        double Prandtl(double distance, double radius) => 2 / Math.PI * Math.Acos(Math.Exp(-Rotor.BladeCount * distance / (2 * radius * Math.Sin(phi))));
+        double Prandtl(double distance, double radius) =>
+            2 / Math.PI * Math.Acos(Math.Exp(-Rotor.BladeCount * distance / (2 * radius * Math.Sin(phi))));
         double tip = _options.TipLoss ? Prandtl(Math.Max(turbine.TipRadius - _radius, 0), _radius) : 1;
         double hub = _options.HubLoss && turbine.Rotor.HubRadius > 0 ? Prandtl(station.Span, turbine.Rotor.HubRadius) : 1;
         return Math.Max(tip * hub, 1e-4);

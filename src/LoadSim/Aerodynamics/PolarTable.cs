@@ -67,13 +67,15 @@ internal sealed unsafe class PolarTable
 
     /// <summary>Where an angle from −π to π stands in the table.</summary>
     [MethodImpl(Inline)]
-    public static (WideInt Cell, Wide Share) Locate(Wide angle) => Gather.Locate(Fma(angle, (float)(1 / Step), Cells / 2f), new Wide(Cells - 1));
+    public static (WideInt Cell, Wide Share) Locate(Wide angle) =>
+        Gather.Locate(Fma(angle, (float)(1 / Step), Cells / 2f), new Wide(Cells - 1));
 
     /// <summary>The static coefficients, and the root of the share of the chord on which the flow is attached.</summary>
     /// <param name="offsets">Each lane's cell, times four.</param>
     /// <param name="share">Of the way across the cell.</param>
     [MethodImpl(Inline)]
-    public (Wide Lift, Wide Drag, Wide Moment, Wide RootAttachment) At(int* offsets, Wide share) => Gather.Between(_rows.Start, offsets, share);
+    public (Wide Lift, Wide Drag, Wide Moment, Wide RootAttachment) At(int* offsets, Wide share) =>
+        Gather.Between(_rows.Start, offsets, share);
 
     [MethodImpl(Inline)]
     public Wide Attachment(int* cells, Wide share)
@@ -85,7 +87,8 @@ internal sealed unsafe class PolarTable
     private static double AngleOf(int row) => (row * Step) - Math.PI;
 
     private static IEnumerable<double> Angles(double fromDegrees, double toDegrees) =>
-        Enumerable.Range(0, (int)((toDegrees - fromDegrees) * Units.Degree / Step) + 1).Select(i => (fromDegrees * Units.Degree) + (i * Step));
+        Enumerable.Range(0, (int)((toDegrees - fromDegrees) * Units.Degree / Step) + 1)
+            .Select(i => (fromDegrees * Units.Degree) + (i * Step));
 
     /// <summary>The rising crossing nearest to 0, within 20°.</summary>
     private double FindZeroLift() => Angles(-20, 20)

@@ -16,9 +16,11 @@ internal sealed class TowerFlow
     public TowerFlow(ModalModel model, TowerBody tower)
     {
         _tower = tower;
-        Heights = [.. Enumerable.Range(0, TowerBody.Segments).Select(segment => (float)(model.Turbine.Tower.BaseHeight + tower.Middle(segment)))];
+        Heights = [.. Enumerable.Range(0, TowerBody.Segments)
+            .Select(segment => (float)(model.Turbine.Tower.BaseHeight + tower.Middle(segment)))];
         double length = model.Turbine.Aerodynamics.TowerDrag ? tower.SegmentLength : 0;
-        _dragArea = [.. Heights.Select(height => new TowerPassage(model, height)).Select(ring => (float)(ring.Radius * ring.Drag * length))];
+        _dragArea = [.. Heights.Select(height =>
+            new TowerPassage(model, height)).Select(ring => (float)(ring.Radius * ring.Drag * length))];
     }
 
     /// <summary>Where the drag needs the wind.</summary>

@@ -12,8 +12,10 @@ internal sealed class UnsteadyAirfoil(UnsteadyConstants constants, PolarTable po
 
     private readonly float _a1 = (float)constants.A1, _a2 = (float)constants.A2, _b1 = (float)constants.B1, _b2 = (float)constants.B2;
     private readonly float _pressureRate = (float)(1 / constants.PressureLag), _separationRate = (float)(1 / constants.SeparationLag);
-    private readonly float _cutOut = (float)constants.CutOut, _perChord = (float)(1 / chord), _addedAngle = (float)(Math.PI / polar.LiftSlope);
-    private readonly float _zeroLift = (float)polar.ZeroLiftAngle, _slope = (float)polar.LiftSlope, _zeroLiftDrag = (float)polar.ZeroLiftDrag;
+    private readonly float _cutOut = (float)constants.CutOut;
+    private readonly float _perChord = (float)(1 / chord), _addedAngle = (float)(Math.PI / polar.LiftSlope);
+    private readonly float _zeroLift = (float)polar.ZeroLiftAngle;
+    private readonly float _slope = (float)polar.LiftSlope, _zeroLiftDrag = (float)polar.ZeroLiftDrag;
 
     /// <summary>Lags the angle of attack: the effective angle behind the shed wake, and the one that the boundary layer feels.</summary>
     /// <param name="state">Advanced by one step.</param>
@@ -28,7 +30,8 @@ internal sealed class UnsteadyAirfoil(UnsteadyConstants constants, PolarTable po
         Wide fade = Min((_cutOut - Abs(angle)) * (1 / FadeWidth), 1f);
 
         // One division serves the four lags.
-        Wide p1 = Fma(travel, _b1, 1f), p2 = Fma(travel, _b2, 1f), p3 = Fma(travel, _pressureRate, 1f), p4 = Fma(travel, _separationRate, 1f);
+        Wide p1 = Fma(travel, _b1, 1f), p2 = Fma(travel, _b2, 1f);
+        Wide p3 = Fma(travel, _pressureRate, 1f), p4 = Fma(travel, _separationRate, 1f);
         Wide p12 = p1 * p2, p34 = p3 * p4;
         Wide all = 1f / (p12 * p34);
         Wide over12 = all * p34, over34 = all * p12;

@@ -5,7 +5,9 @@ using static LoadSim.Numerics.WideMath;
 
 namespace LoadSim.Aerodynamics;
 
-/// <summary>What the whole disc decides about the wake, from the last step's averages: its lag, its skew, and whether there is one.</summary>
+/// <summary>
+/// What the whole disc decides about the wake, from the last step's averages: its lag, its skew, and whether there is one.
+/// </summary>
 internal struct Wake
 {
     private const float OyeShare = 0.6f, LongestLag = 100;
@@ -36,7 +38,9 @@ internal struct Wake
         Strength = Clamp((Abs(state.RotorSpeed) * radius / speed) - 1f, 0f, 1f);
 
         Wide induction = Min(InducedSum / Max(wind.X, 0.1f), 0.5f);
-        Rate = fixedLag is { } lag ? new Wide(step / lag) : Max(Fma(induction, -1.3f, 1f) * speed * (step / (1.1f * radius)), step / LongestLag);
+        Rate = fixedLag is { } lag
+            ? new Wide(step / lag)
+            : Max(Fma(induction, -1.3f, 1f) * speed * (step / (1.1f * radius)), step / LongestLag);
         (WindSum, InducedSum) = (default, default);
     }
 

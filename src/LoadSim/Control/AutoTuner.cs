@@ -25,7 +25,8 @@ internal static class AutoTuner
     /// <param name="minSpeed">The rotor speed at which the torque sets in.</param>
     /// <param name="minPitch">rad.</param>
     /// <param name="maxPitchRate">rad/s.</param>
-    public static BaselineLaw Untuned(Drivetrain drivetrain, double power, double speed, double minSpeed, double minPitch, double maxPitchRate)
+    public static BaselineLaw Untuned(
+        Drivetrain drivetrain, double power, double speed, double minSpeed, double minPitch, double maxPitchRate)
     {
         double rated = speed * drivetrain.GearRatio, mechanical = power / drivetrain.GeneratorEfficiency, torque = mechanical / rated;
         return new BaselineLaw
@@ -61,10 +62,13 @@ internal static class AutoTuner
         var (law, drivetrain, modal) = (turbine.Controller, turbine.Drivetrain, model.Modal(StructureModel.Flexible));
         double speed = law.RatedSpeed / drivetrain.GearRatio;
         double ratedWind = rotor.RatedWindSpeed()
-            ?? throw new ModelRangeException("ratings", "the rotor does not reach its rated power at its rated speed in any wind up to 30 m/s");
+            ?? throw new ModelRangeException(
+                "ratings", "the rotor does not reach its rated power at its rated speed in any wind up to 30 m/s");
 
         NormalMode tower = modal.ForeAft.Modes[0], edge = modal.Blade.Modes[BladeModes.Edgewise];
-        double frequency = Math.Min(Math.Min(LoopFrequency, ShareOfRotorSpeed * speed), tower.Locked ? LoopFrequency : ShareOfTowerFrequency * Math.Sqrt(tower.Stiffness));
+        double frequency = Math.Min(
+            Math.Min(LoopFrequency, ShareOfRotorSpeed * speed),
+            tower.Locked ? LoopFrequency : ShareOfTowerFrequency * Math.Sqrt(tower.Stiffness));
         var (atZero, halvingPitch) = PitchSensitivity(turbine, rotor, ratedWind);
         double perSensitivity = (modal.RotorInertia + modal.GeneratorInertia) * speed / (drivetrain.GearRatio * atZero);
         double fullTorque = law.MechanicalPower / law.FullPowerSpeed;
@@ -85,12 +89,16 @@ internal static class AutoTuner
     {
         var (law, ratio) = (turbine.Controller, turbine.Drivetrain.GearRatio);
         double speed = 0.8 * law.RatedSpeed / ratio;
-        SteadyPoint best = rotor.Held(Enumerable.Range(40, 112).Select(tenths => (speed * turbine.TipRadius / (tenths / 10.0), speed, law.MinPitch)))
+        SteadyPoint best =
+            rotor.Held(Enumerable.Range(40, 112).Select(tenths => (speed * turbine.TipRadius / (tenths / 10.0), speed, law.MinPitch)))
             .MaxBy(point => point.ShaftPower / Math.Pow(point.WindSpeed, 3))!;
         return best.Torque * turbine.Drivetrain.GearboxEfficiency / ratio / Math.Pow(speed * ratio, 2);
     }
 
-    /// <summary>Fits −∂P/∂pitch = S (1 + pitch/halving pitch) along the points of rated power. The wake is frozen, as it is on the loop's time scale.</summary>
+    /// <summary>
+    /// Fits −∂P/∂pitch = S (1 + pitch/halving pitch) along the points of rated power. The wake is frozen, as it is on the loop's time
+    /// scale.
+    /// </summary>
     private static (double AtZero, double HalvingPitch) PitchSensitivity(Turbine turbine, SteadyRotor rotor, double ratedWind)
     {
         double[] winds = [.. Enumerable.Range(0, 16).Select(i => ratedWind * (1.02 + (0.075 * i)))];

@@ -46,7 +46,8 @@ internal sealed class BaselineController(BaselineLaw law, double step)
     {
         double synchronous = law.FullPowerSpeed / (1 + law.Slip);
         double topTorque = law.MechanicalPower / (law.ConstantTorque ? law.RatedSpeed : law.FullPowerSpeed);
-        double rampSlope = law.OptimalGain * law.OptimalFromSpeed * law.OptimalFromSpeed / Math.Max(law.OptimalFromSpeed - law.CutInSpeed, 1e-9);
+        double rampSlope =
+            law.OptimalGain * law.OptimalFromSpeed * law.OptimalFromSpeed / Math.Max(law.OptimalFromSpeed - law.CutInSpeed, 1e-9);
 
         Wide ramp = Max(speed - (float)law.CutInSpeed, 0f) * (float)rampSlope;
         Wide slip = (speed - (float)synchronous) * (float)(topTorque / (law.FullPowerSpeed - synchronous));

@@ -31,14 +31,16 @@ internal sealed class Supervisor(Turbine turbine, double step)
     public void Reset(IReadOnlyList<SimulationCase> cases)
     {
         Wide At(Func<EventKind, double?> delay) => Lanes.Of(cases, c => c.Event is { } e ? e.Start + delay(e.Kind) ?? Never : Never);
-        _startAt = Lanes.Of(cases, c => c.Operation != Operation.Production ? Never : c.Event is { Kind: EventKind.StartUp } e ? e.Start : -Never);
+        _startAt = Lanes.Of(cases, c =>
+            c.Operation != Operation.Production ? Never : c.Event is { Kind: EventKind.StartUp } e ? e.Start : -Never);
         _stopAt = At(kind => kind switch
         {
             EventKind.StartUp => null,
             EventKind.StuckBlade or EventKind.PitchRunaway => _manoeuvres.FaultDetectionTime,
             _ => 0,
         });
-        _stopRate = Lanes.Of(cases, c => c.Event?.Kind is EventKind.NormalStop or EventKind.StuckBlade ? _manoeuvres.StopPitchRate : _manoeuvres.EmergencyPitchRate);
+        _stopRate = Lanes.Of(cases, c =>
+            c.Event?.Kind is EventKind.NormalStop or EventKind.StuckBlade ? _manoeuvres.StopPitchRate : _manoeuvres.EmergencyPitchRate);
         _offGridAt = At(kind => kind is EventKind.GridLoss or EventKind.EmergencyStop ? 0 : null);
         _brakeAt = At(kind => kind is EventKind.EmergencyStop ? 0 : null);
         _runawayAt = At(kind => kind is EventKind.PitchRunaway ? 0 : null);
@@ -75,7 +77,8 @@ internal sealed class Supervisor(Turbine turbine, double step)
     public Wide Overrule(Wide demand, Wide last)
     {
         Wide runaway = Max(last - (float)(_manoeuvres.RunawayPitchRate * _step), _finePitch);
-        return Select(Below(_runawayAt, _time) & ~Below(_stopAt, _time), runaway, Select(Above(Floor, _finePitch), Max(demand, Floor), demand));
+        return Select(
+            Below(_runawayAt, _time) & ~Below(_stopAt, _time), runaway, Select(Above(Floor, _finePitch), Max(demand, Floor), demand));
     }
 
     /// <summary>Applies the brake from now on, where a controller asks for it.</summary>
@@ -83,9 +86,13 @@ internal sealed class Supervisor(Turbine turbine, double step)
 
     /// <summary>The most torque that the brake can give now.</summary>
     [MethodImpl(Inline)]
-    public Wide BrakeTorque() =>
-        Fma(Clamp((_time - _brakeAt) * (float)(1 / Math.Max(_manoeuvres.BrakeTime, _step)), 0f, 1f), (float)_manoeuvres.BrakeTorque, _parkingBrake);
+    public Wide BrakeTorque()
+    {
+        Wide applied = Clamp((_time - _brakeAt) * (float)(1 / Math.Max(_manoeuvres.BrakeTime, _step)), 0f, 1f);
+        return Fma(applied, (float)_manoeuvres.BrakeTorque, _parkingBrake);
+    }
 
     [MethodImpl(Inline)]
-    private Wide StartFloor() => Max(Fma(Max(_time - _startAt, 0f), (float)-_manoeuvres.StartPitchRate, (float)_manoeuvres.FeatherPitch), _finePitch);
+    private Wide StartFloor() =>
+        Max(Fma(Max(_time - _startAt, 0f), (float)-_manoeuvres.StartPitchRate, (float)_manoeuvres.FeatherPitch), _finePitch);
 }

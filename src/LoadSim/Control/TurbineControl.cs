@@ -11,7 +11,8 @@ namespace LoadSim.Control;
 internal sealed class TurbineControl(Turbine turbine, double step)
 {
     private readonly PitchActuator? _actuator = turbine.Manoeuvres.Actuator;
-    private readonly float _topRate = (float)Math.Max(turbine.Controller.MaxPitchRate, turbine.Manoeuvres.EmergencyPitchRate), _step = (float)step;
+    private readonly float _topRate = (float)Math.Max(turbine.Controller.MaxPitchRate, turbine.Manoeuvres.EmergencyPitchRate);
+    private readonly float _step = (float)step;
     private Three<Wide> _demand, _pitchRate, _externalPitch;
     private Wide _externalTorque, _external;
 
@@ -73,7 +74,8 @@ internal sealed class TurbineControl(Turbine turbine, double step)
     {
         double angle = actuator.Frequency * _step, drag = (actuator.Damping * angle) + (angle * angle / 4);
         Wide before = rate;
-        rate = Clamp(Fma(demand - pitch, (float)(actuator.Frequency * angle / (1 + drag)), before * (float)((1 - drag) / (1 + drag))), -_topRate, _topRate);
+        Wide free = Fma(demand - pitch, (float)(actuator.Frequency * angle / (1 + drag)), before * (float)((1 - drag) / (1 + drag)));
+        rate = Clamp(free, -_topRate, _topRate);
         return Fma(before + rate, _step / 2, pitch);
     }
 }

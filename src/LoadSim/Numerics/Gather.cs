@@ -21,7 +21,9 @@ internal static unsafe class Gather
     public static (Wide A, Wide B, Wide C, Wide D) Four(float* table, int* offsets) =>
         Transpose(Blocks(table, offsets), Blocks(table, offsets + 1), Blocks(table, offsets + 2), Blocks(table, offsets + 3));
 
-    /// <summary>Reads two rows of four floats from each lane's offset on, and goes a share of the way from the first to the second.</summary>
+    /// <summary>
+    /// Reads two rows of four floats from each lane's offset on, and goes a share of the way from the first to the second.
+    /// </summary>
     [MethodImpl(Inline)]
     public static (Wide A, Wide B, Wide C, Wide D) Between(float* table, int* offsets, Wide share)
     {
@@ -34,7 +36,8 @@ internal static unsafe class Gather
     /// <summary>Block j of the result is 16 bytes from table j at offset 4j: the loads of every fourth lane.</summary>
     [MethodImpl(Inline)]
     public static Vector<short> Blocks(short** tables, int* offsets) => Vector.AsVectorInt16(
-        Wide.Count == 16 ? Join(tables[0] + (uint)offsets[0], tables[4] + (uint)offsets[4], tables[8] + (uint)offsets[8], tables[12] + (uint)offsets[12])
+        Wide.Count == 16 ? Join(
+            tables[0] + (uint)offsets[0], tables[4] + (uint)offsets[4], tables[8] + (uint)offsets[8], tables[12] + (uint)offsets[12])
         : Wide.Count == 8 ? Join(tables[0] + (uint)offsets[0], tables[4] + (uint)offsets[4])
         : Vector.Load((float*)(tables[0] + (uint)offsets[0])));
 
@@ -87,9 +90,12 @@ internal static unsafe class Gather
             return Lerp(Blocks(table, offsets), Blocks(table + 4, offsets), Vector.AsVectorSingle(shares));
         }
 
-        Vector512<float> low = Vector256.Load(table + (uint)offsets[0]).ToVector512Unsafe().WithUpper(Vector256.Load(table + (uint)offsets[4]));
-        Vector512<float> high = Vector256.Load(table + (uint)offsets[8]).ToVector512Unsafe().WithUpper(Vector256.Load(table + (uint)offsets[12]));
-        return Lerp(Avx512F.Shuffle4x128(low, high, 0x88).AsVector(), Avx512F.Shuffle4x128(low, high, 0xDD).AsVector(), Vector.AsVectorSingle(shares));
+        Vector512<float> low =
+            Vector256.Load(table + (uint)offsets[0]).ToVector512Unsafe().WithUpper(Vector256.Load(table + (uint)offsets[4]));
+        Vector512<float> high =
+            Vector256.Load(table + (uint)offsets[8]).ToVector512Unsafe().WithUpper(Vector256.Load(table + (uint)offsets[12]));
+        Wide first = Avx512F.Shuffle4x128(low, high, 0x88).AsVector(), second = Avx512F.Shuffle4x128(low, high, 0xDD).AsVector();
+        return Lerp(first, second, Vector.AsVectorSingle(shares));
     }
 
     [MethodImpl(Inline)]

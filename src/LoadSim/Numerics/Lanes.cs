@@ -18,7 +18,8 @@ internal static class Lanes
         return new Wide(lanes);
     }
 
-    public static void Set(ref Wide lanes, int lane, double value) => Unsafe.Add(ref Unsafe.As<Wide, float>(ref lanes), lane) = (float)value;
+    public static void Set(ref Wide lanes, int lane, double value) =>
+        Unsafe.Add(ref Unsafe.As<Wide, float>(ref lanes), lane) = (float)value;
 
     public static WideInt Where<T>(IReadOnlyList<T> items, Func<T, bool> condition) =>
         Vector.Equals(Of(items, item => condition(item) ? 1 : 0), Wide.One);

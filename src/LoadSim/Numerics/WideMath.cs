@@ -10,7 +10,9 @@ internal static class WideMath
 {
     public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
-    /// <summary>For the passes of a time step: optimised from the first call, and apart, since the JIT gives up on very large methods.</summary>
+    /// <summary>
+    /// For the passes of a time step: optimised from the first call, and apart, since the JIT gives up on very large methods.
+    /// </summary>
     public const MethodImplOptions Kernel = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
 
     /// <summary>Adding and subtracting this rounds a value below 2²² to the nearest integer, which is left in the low bits.</summary>
@@ -47,7 +49,8 @@ internal static class WideMath
     [MethodImpl(Inline)] public static WideInt Below(Wide a, float b) => Vector.LessThan(a, new Wide(b));
     [MethodImpl(Inline)] public static WideInt Above(Wide a, Wide b) => Vector.GreaterThan(a, b);
     [MethodImpl(Inline)] public static WideInt Above(Wide a, float b) => Vector.GreaterThan(a, new Wide(b));
-    [MethodImpl(Inline)] public static Wide Select(WideInt mask, Wide then, Wide otherwise) => Vector.ConditionalSelect(mask, then, otherwise);
+    [MethodImpl(Inline)] public static Wide Select(WideInt mask, Wide then, Wide otherwise) =>
+        Vector.ConditionalSelect(mask, then, otherwise);
 
     /// <summary>The value, negated where <paramref name="sign"/> is negative.</summary>
     [MethodImpl(Inline)] public static Wide TimesSign(Wide value, Wide sign) => value ^ (sign & new Wide(-0f));

@@ -63,7 +63,8 @@ internal sealed unsafe class BatchRecord(IReadOnlyList<Channel> channels, int sa
 
     private Span<Wide> Of(int channel) => _samples.Span.Slice(channel * SampleCount, SampleCount);
 
-    private int Finished(int lane) => _outcomes[lane].Failure is null ? lane : throw new InvalidOperationException("A failed case has no results.");
+    private int Finished(int lane) =>
+        _outcomes[lane].Failure is null ? lane : throw new InvalidOperationException("A failed case has no results.");
 
     [MethodImpl(Kernel)]
     private void Summarise(int channel)
@@ -86,7 +87,8 @@ internal sealed unsafe class BatchRecord(IReadOnlyList<Channel> channels, int sa
         {
             double mean = (lane < half ? sumLow : sumHigh)[lane % half] / SampleCount;
             double variance = ((lane < half ? squaresLow : squaresHigh)[lane % half] / SampleCount) - (mean * mean);
-            _statistics[channel, lane] = new(first[lane] + mean, Math.Sqrt(Math.Max(variance, 0)), min[lane], max[lane], minSample[lane], maxSample[lane]);
+            _statistics[channel, lane] =
+                new(first[lane] + mean, Math.Sqrt(Math.Max(variance, 0)), min[lane], max[lane], minSample[lane], maxSample[lane]);
         }
     }
 

@@ -28,18 +28,21 @@ internal sealed class BladeSection
         _loadShares = [.. batch.Turbine.Blade.Aerodynamics.Select((station, i) =>
         {
             double length = BladeElement.LoadIntegral(batch.Turbine.Blade, i, _ => 1, span);
-            return ((float)length, length > 0 ? (float)(BladeElement.LoadIntegral(batch.Turbine.Blade, i, s => s - station.Span, span) / length) : 0);
+            double moment = BladeElement.LoadIntegral(batch.Turbine.Blade, i, s => s - station.Span, span);
+            return ((float)length, length > 0 ? (float)(moment / length) : 0);
         })];
         (_shapeX, _shapeY) = (PerMode(i => blade.X[i].Deflection(span)), PerMode(i => blade.Y[i].Deflection(span)));
         _drawIn = [.. Enumerable.Range(0, Count).Select(i => PerMode(j => blade.Shortening(i, j, span) / 2))];
-        (_radius, _sinTwist, _cosTwist) = ((float)(blade.HubRadius + span), (float)Math.Sin(blade.Twist(span)), (float)Math.Cos(blade.Twist(span)));
+        (_radius, _sinTwist, _cosTwist) =
+            ((float)(blade.HubRadius + span), (float)Math.Sin(blade.Twist(span)), (float)Math.Cos(blade.Twist(span)));
     }
 
     [MethodImpl(Kernel)]
     public (Wide Edge, Wide Flap) Moment(in Spatial hubAcceleration)
     {
         ref BladeState blade = ref _batch.Structure.State.Blades[0];
-        _outer[0].Update(_outerMass, blade.Modes, blade.ToPitched(blade.Velocity.Angular), _batch.Structure.Rotor.KnownAcceleration.FromParent(blade.Pitched));
+        Spatial known = _batch.Structure.Rotor.KnownAcceleration.FromParent(blade.Pitched);
+        _outer[0].Update(_outerMass, blade.Modes, blade.ToPitched(blade.Velocity.Angular), known);
         Spatial load = _outer[0].FinalLoad(hubAcceleration.FromParent(blade.Pitched), blade.Modes);
         Spatial air = AirLoad();
         load.Add(new Spatial(blade.ToPitched(air.Linear), blade.ToPitched(air.Angular)), Wide.One);

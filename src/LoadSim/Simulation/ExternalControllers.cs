@@ -89,7 +89,8 @@ internal sealed class ExternalControllers : IDisposable
     {
         ref StructureState state = ref _batch.Structure.State;
         ref SectionLoads loads = ref _loads[0];
-        Wide3 first = state.Blades[0].ToConed(loads.Roots[0]), second = state.Blades[1].ToConed(loads.Roots[1]), third = state.Blades[2].ToConed(loads.Roots[2]);
+        Wide3 first = state.Blades[0].ToConed(loads.Roots[0]);
+        Wide3 second = state.Blades[1].ToConed(loads.Roots[1]), third = state.Blades[2].ToConed(loads.Roots[2]);
         Wide3 topMoment = state.Top.FromParent(loads.Top.Angular), turning = loads.NacelleAcceleration.Angular;
         Wide3 top = state.Shaft.ToParent(loads.NacelleAcceleration.Linear - turning.Cross(Wide3.Of(_batch.Structure.Model.Apex)));
         var hub = loads.RotatingHubMoment(state);

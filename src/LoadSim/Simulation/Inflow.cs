@@ -6,7 +6,9 @@ namespace LoadSim.Simulation;
 /// <summary>The wind of one case: a mean profile, changed by a gust, plus a scaled field, all tilted by the inclination.</summary>
 internal sealed record Inflow
 {
-    /// <summary>The mean wind along x and y at a height above 0. Null when the field holds the whole wind, as a replayed file does.</summary>
+    /// <summary>
+    /// The mean wind along x and y at a height above 0. Null when the field holds the whole wind, as a replayed file does.
+    /// </summary>
     public Func<double, (double U, double V)>? Mean { get; init; }
 
     /// <summary>Null for no turbulence.</summary>

@@ -72,7 +72,8 @@ internal sealed class Recorder(TurbineBatch batch, OutputStations stations, Batc
         }
 
         ref BladeState first = ref batch.Structure.State.Blades[0];
-        Wide3 root = first.ToConed(loads.Roots[0]), tip = first.ToConed(new Wide3(first.Bending.Dot(_tipX), first.Bending.Dot(_tipY), default));
+        Wide3 root = first.ToConed(loads.Roots[0]);
+        Wide3 tip = first.ToConed(new Wide3(first.Bending.Dot(_tipX), first.Bending.Dot(_tipY), default));
         (this[Signal.RootMxc1], this[Signal.RootMyc1], this[Signal.RootMres]) = (root.X, root.Y, Sqrt(largest));
         (this[Signal.OoPDefl1], this[Signal.IPDefl1]) = (tip.X, tip.Y);
     }

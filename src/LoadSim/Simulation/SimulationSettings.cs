@@ -12,7 +12,7 @@ internal sealed record SimulationSettings
     /// <summary>Seconds run first and discarded.</summary>
     public double Transient { get; init; } = 60;
 
-    /// <summary>The longest step allowed, s; null to choose it from the turbine's frequencies. The step used divides <see cref="OutputStep"/>.</summary>
+    /// <summary>The longest step allowed, s; null to leave it to the turbine's frequencies.</summary>
     public double? TimeStep { get; init; }
 
     public Physics Physics { get; init; } = new();

@@ -32,8 +32,10 @@ internal sealed class SteadyRotor(TurbineModel model)
         [.. windSpeeds.Chunk(Wide.Count).SelectMany(winds => Solve(winds, () => Trim.Balance(_batch, Wide.Zero)))];
 
     /// <summary>The rotor held at given speeds and pitch angles.</summary>
-    public SteadyPoint[] Held(IEnumerable<(double WindSpeed, double RotorSpeed, double Pitch)> points) => [.. points.Chunk(Wide.Count).SelectMany(chunk =>
-        Solve([.. chunk.Select(point => point.WindSpeed)], () => (Lanes.Of(chunk, point => point.RotorSpeed), Lanes.Of(chunk, point => point.Pitch))))];
+    public SteadyPoint[] Held(IEnumerable<(double WindSpeed, double RotorSpeed, double Pitch)> points) =>
+        [.. points.Chunk(Wide.Count).SelectMany(chunk => Solve(
+            [.. chunk.Select(point => point.WindSpeed)],
+            () => (Lanes.Of(chunk, point => point.RotorSpeed), Lanes.Of(chunk, point => point.Pitch))))];
 
     /// <summary>The lowest wind that gives the law's full power, to 0.1 m/s; null if none up to 30 m/s does.</summary>
     public double? RatedWindSpeed()
@@ -48,13 +50,15 @@ internal sealed class SteadyRotor(TurbineModel model)
     {
         const float Nudge = 0.005f;
         SteadyPoint[] settled = Held(chunk.Select(point => (point.WindSpeed, point.RotorSpeed, point.Pitch)));
-        Wide nudged = _batch.Hold(Lanes.Of(chunk, point => point.RotorSpeed), Lanes.Of(chunk, point => point.Pitch + Nudge), Wide.Zero, wakeLags: true);
+        Wide nudged = _batch.Hold(
+            Lanes.Of(chunk, point => point.RotorSpeed), Lanes.Of(chunk, point => point.Pitch + Nudge), Wide.Zero, wakeLags: true);
         return settled.Select((point, lane) => (nudged[lane] - point.Torque) * point.RotorSpeed / Nudge).ToArray();
     })];
 
     private SteadyPoint[] Solve(double[] winds, Func<(Wide RotorSpeed, Wide Pitch)> choose)
     {
-        _batch.Reset([.. winds.Select(wind => new SimulationCase(new Inflow { Mean = _ => (wind, 0), AirDensity = model.Turbine.AirDensity }))]);
+        _batch.Reset(
+            [.. winds.Select(wind => new SimulationCase(new Inflow { Mean = _ => (wind, 0), AirDensity = model.Turbine.AirDensity }))]);
         var (speed, pitch) = choose();
         Wide torque = Trim.Held(_batch, speed, pitch, Wide.Zero, Relaxations), thrust = default;
         foreach (ref BladeState blade in _batch.Structure.State.Blades)

@@ -33,8 +33,10 @@ internal sealed class TurbineBatch
         Elements = model.Elements(physics);
         Air = new BladeAerodynamics(Elements, Turbine.Aerodynamics, physics.Wake);
         _towerFlow = new TowerFlow(Structure.Model, Structure.Tower);
-        _wind = new WindSampler(Math.Max(Elements.Length, _fixedPlaces.Length), Turbine.HubHeight, Turbine.HubHeight + (1.05 * Turbine.TipRadius));
-        (_discRadius, _fixedWakeLag) = ((float)(Turbine.TipRadius * Math.Cos(Turbine.Rotor.Cone)), (float?)Turbine.Aerodynamics.WakeTimeConstant);
+        _wind = new WindSampler(
+            Math.Max(Elements.Length, _fixedPlaces.Length), Turbine.HubHeight, Turbine.HubHeight + (1.05 * Turbine.TipRadius));
+        (_discRadius, _fixedWakeLag) =
+            ((float)(Turbine.TipRadius * Math.Cos(Turbine.Rotor.Cone)), (float?)Turbine.Aerodynamics.WakeTimeConstant);
         float[] heights = [.. _towerFlow.Heights, (float)Turbine.HubHeight];
         for (int i = 0; i < heights.Length; i++)
         {

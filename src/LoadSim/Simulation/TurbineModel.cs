@@ -7,7 +7,9 @@ namespace LoadSim.Simulation;
 /// <summary>All that is worked out once for a turbine: its tables and its modes. Threads share it.</summary>
 internal sealed class TurbineModel(Turbine turbine)
 {
-    /// <summary>Seconds. The longest step resolves the blades' passage of the tower; the shortest keeps a very stiff turbine affordable.</summary>
+    /// <summary>
+    /// Seconds. The longest step resolves the blades' passage of the tower; the shortest keeps a very stiff turbine affordable.
+    /// </summary>
     private const double LongestStep = 0.025, ShortestStep = 0.0025;
 
     private readonly Lazy<BladeTables> _tables = new(() => new BladeTables(turbine));
@@ -23,9 +25,12 @@ internal sealed class TurbineModel(Turbine turbine)
 
     /// <summary>How many time steps lead from one output sample to the next.</summary>
     public int StepsPerSample(SimulationSettings settings) =>
-        (int)Math.Ceiling((SimulationSettings.OutputStep / Math.Min(settings.TimeStep ?? LongestStep, NaturalStep(settings.Physics.Structure))) - 1e-6);
+        (int)Math.Ceiling(
+            (SimulationSettings.OutputStep / Math.Min(settings.TimeStep ?? LongestStep, NaturalStep(settings.Physics.Structure))) - 1e-6);
 
-    /// <summary>The step that resolves the bending modes and the rotor's turning, and keeps the explicit aerodynamic damping stable.</summary>
+    /// <summary>
+    /// The step that resolves the bending modes and the rotor's turning, and keeps the explicit aerodynamic damping stable.
+    /// </summary>
     private double NaturalStep(StructureModel structure)
     {
         const double TurnPerStep = 0.04, DampingPerStep = 0.6;
@@ -34,8 +39,9 @@ internal sealed class TurbineModel(Turbine turbine)
         double fastest = modal.Blade.Modes.Concat(modal.ForeAft.Modes).Concat(modal.SideSide.Modes).Max(mode => Math.Sqrt(mode.Stiffness));
 
         // ½ ρ c U 2π φ² along the blade, for a mode of unit mass.
-        double damping = modal.Blade.X.Max(shape => Turbine.Blade.Aerodynamics.Select((station, i) => Math.PI * Turbine.AirDensity * station.Chord
-            * BladeElement.LoadIntegral(Turbine.Blade, i, s => rotorSpeed * (Turbine.Rotor.HubRadius + s) * Math.Pow(shape.Deflection(s), 2))).Sum());
+        double Damping(BeamShape shape) => Turbine.Blade.Aerodynamics.Select((station, i) => BladeElement.LoadIntegral(Turbine.Blade, i, s =>
+            Math.PI * Turbine.AirDensity * station.Chord * rotorSpeed * (Turbine.Rotor.HubRadius + s) * Math.Pow(shape.Deflection(s), 2))).Sum();
+        double damping = modal.Blade.X.Max(Damping);
         double[] limits = [LongestStep, Spring.ResolvedAngle / fastest, TurnPerStep / rotorSpeed, DampingPerStep / damping];
         return Math.Max(limits.Min(), ShortestStep);
     }

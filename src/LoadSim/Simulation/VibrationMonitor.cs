@@ -42,11 +42,13 @@ internal sealed class VibrationMonitor(TurbineStructure structure)
             ref Sums sums = ref _sums[b];
             ref BladeState blade = ref structure.State.Blades[b];
             Wide air = blade.ModalAirLoad[BladeModes.Edgewise], inertia = blade.Modes[BladeModes.Edgewise].Acceleration;
-            (sums.Air, sums.AirSquared, sums.InertiaSquared) = (sums.Air + air, Fma(air, air, sums.AirSquared), Fma(inertia, inertia, sums.InertiaSquared));
+            (sums.Air, sums.AirSquared, sums.InertiaSquared) =
+                (sums.Air + air, Fma(air, air, sums.AirSquared), Fma(inertia, inertia, sums.InertiaSquared));
             if (judge)
             {
                 Wide airVariation = sums.AirSquared - (sums.Air * sums.Air * (1f / Window));
-                WideInt feedsItself = Above(sums.InertiaSquared, Max(airVariation * (Amplification * Amplification), Window * _weight * _weight));
+                WideInt feedsItself =
+                    Above(sums.InertiaSquared, Max(airVariation * (Amplification * Amplification), Window * _weight * _weight));
 
                 // A gust can ring a stable blade for one window, but not for two in a row.
                 _foundAt = Select(feedsItself & sums.FedItself, Min(_foundAt, (float)time), _foundAt);

@@ -11,7 +11,9 @@ namespace LoadSim.Simulation;
 /// <summary>Looks at every lane at each output sample, and fails a case that has left the model's range or struck its tower.</summary>
 internal sealed class Watchdog(TurbineBatch batch)
 {
-    /// <summary>Shares of the blade's and the tower's length, and a multiple of rated speed, beyond which the model means nothing.</summary>
+    /// <summary>
+    /// Shares of the blade's and the tower's length, and a multiple of rated speed, beyond which the model means nothing.
+    /// </summary>
     private const float MostBladeBend = 0.4f, MostTowerBend = 0.1f, MostSpeed = 3;
 
     private readonly CaseFailure?[] _failures = new CaseFailure?[Wide.Count];
@@ -67,7 +69,8 @@ internal sealed class Watchdog(TurbineBatch batch)
         // A NaN is below nothing, so it fails these too.
         Require(Below(Abs(state.RotorSpeed), _speedLimit), time, "diverged: the rotor speed passed three times its rated value");
         Require(bladesHold, time, "diverged: a blade bent by more than 40 % of its length");
-        Require(Below(Abs(state.TopPosition.X) + Abs(state.TopPosition.Y), _topLimit), time, "diverged: the tower bent by more than 10 % of its height");
+        Wide topBend = Abs(state.TopPosition.X) + Abs(state.TopPosition.Y);
+        Require(Below(topBend, _topLimit), time, "diverged: the tower bent by more than 10 % of its height");
         Require(Above(clearance, 0f), time, "a blade struck the tower");
         if (analysed)
         {
@@ -82,7 +85,8 @@ internal sealed class Watchdog(TurbineBatch batch)
         float trip = batch.Control.Supervisor.TripTime[lane];
         return _failures[lane] is { } failure
             ? new CaseOutcome(failure)
-            : new CaseOutcome(null, (double)_reversed[lane] / _analysed, trip < Supervisor.Never ? Math.Round(trip, 3) : null, _vibration.Finding(lane));
+            : new CaseOutcome(
+                null, (double)_reversed[lane] / _analysed, trip < Supervisor.Never ? Math.Round(trip, 3) : null, _vibration.Finding(lane));
     }
 
     /// <summary>A tip moves metres between samples, so its path is taken as the straight line from its last place.</summary>

@@ -135,7 +135,8 @@ internal sealed unsafe class WindSampler(int mostPoints, double hubHeight, doubl
             Wide factor = now.Factor * Exp(now.Exponent * Log(Max(places[i].Z, 0.1f) * (1 / _hubHeight)));
             Wide added = Fma(now.VerticalShear, places[i].Z - _hubHeight, Fma(now.LateralShear, places[i].Y, now.AddedSpeed));
             Wide u = Fma(wind[i].X, factor, added), v = wind[i].Y * factor;
-            wind[i] = new Wide3((u * now.CosDirection) - (v * now.SinDirection), (v * now.CosDirection) + (u * now.SinDirection), now.VerticalSpeed);
+            wind[i] = new Wide3(
+                (u * now.CosDirection) - (v * now.SinDirection), (v * now.CosDirection) + (u * now.SinDirection), now.VerticalSpeed);
         }
     }
 

@@ -15,7 +15,9 @@ internal struct BladeBody
     /// <summary>The momentum of each mode at unit rate: ∫ m p′ and ∫ m p × p′.</summary>
     public Three<Spatial> Momentum;
 
-    /// <summary>What the part puts on its support, were the accelerations still unknown all zero. Aerodynamic loads are not in it.</summary>
+    /// <summary>
+    /// What the part puts on its support, were the accelerations still unknown all zero. Aerodynamic loads are not in it.
+    /// </summary>
     public Spatial Load;
 
     /// <summary>The same for each mode: gravity, centrifugal and Coriolis forces.</summary>

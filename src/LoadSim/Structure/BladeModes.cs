@@ -20,10 +20,12 @@ internal sealed class BladeModes
     {
         Blade blade = turbine.Blade;
         (Length, HubRadius) = (blade.Length, turbine.Rotor.HubRadius);
-        Func<double, double> Along(Func<BeamStation, double> value) => span => Piecewise.Linear(blade.Structure, station => station.Span, value, span);
+        Func<double, double> Along(Func<BeamStation, double> value) =>
+            span => Piecewise.Linear(blade.Structure, station => station.Span, value, span);
         Twist = Along(station => station.Twist);
         Beam = new Beam(Length, Along(station => station.Mass), Along(station => station.FlapStiffness), new EndMass(blade.TipMass));
-        var edgeBeam = new Beam(Length, Along(station => station.Mass), Along(station => station.EdgeStiffness), new EndMass(blade.TipMass));
+        var edgeBeam =
+            new Beam(Length, Along(station => station.Mass), Along(station => station.EdgeStiffness), new EndMass(blade.TipMass));
 
         BeamShape[] flap = Beam.Shapes(blade.Flap1, blade.Flap2), edge = edgeBeam.Shapes(blade.Edge);
         BeamShape[] x = [Twisted(flap[0], Math.Cos), Twisted(flap[1], Math.Cos), Twisted(edge[0], Math.Sin)];

@@ -108,7 +108,8 @@ internal sealed class Kinematics
             new Wide3(new Wide(-_sinCone), sin * -_cosCone, cos * _cosCone));
         (blade.SinPitch, blade.CosPitch) = SinCos(blade.Pitch);
         blade.Pitched = blade.Coned.AboutZ(-blade.SinPitch, blade.CosPitch);
-        blade.InGround = new Frame(state.Shaft.ToParent(blade.Coned.X), state.Shaft.ToParent(blade.Coned.Y), state.Shaft.ToParent(blade.Coned.Z));
+        blade.InGround =
+            new Frame(state.Shaft.ToParent(blade.Coned.X), state.Shaft.ToParent(blade.Coned.Y), state.Shaft.ToParent(blade.Coned.Z));
 
         Wide3 nacelle = state.Velocity.Angular;
         blade.Velocity.Linear = blade.Coned.FromParent(state.Velocity.Linear);

@@ -33,7 +33,8 @@ internal sealed class ModalModel
     public double RotorMass => Turbine.Rotor.HubMass + (Rotor.BladeCount * BladeMass.Mass);
 
     /// <summary>Of hub and blades about the shaft.</summary>
-    public double RotorInertia => Turbine.Rotor.HubInertia + (Rotor.BladeCount * BladeMass.SecondMoment * Math.Pow(Math.Cos(Turbine.Rotor.Cone), 2));
+    public double RotorInertia =>
+        Turbine.Rotor.HubInertia + (Rotor.BladeCount * BladeMass.SecondMoment * Math.Pow(Math.Cos(Turbine.Rotor.Cone), 2));
 
     /// <summary>The generator's inertia as the low-speed shaft feels it.</summary>
     public double GeneratorInertia => Turbine.Drivetrain.GeneratorInertia * Math.Pow(Turbine.Drivetrain.GearRatio, 2);

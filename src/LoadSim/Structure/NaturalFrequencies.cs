@@ -28,12 +28,14 @@ internal static class NaturalFrequencies
     private static NormalMode[] Stiffened(NormalMode[] modes, Func<int, int, double> added)
     {
         var stiffness = Matrix<double>.Build.Dense(modes.Length, modes.Length, (i, j) => added(i, j) + (i == j ? modes[i].Stiffness : 0));
-        return NormalModes.Uncouple(Matrix<double>.Build.DenseIdentity(modes.Length), stiffness, stiffness * 0, [.. modes.Select(mode => mode.Locked)]);
+        return NormalModes.Uncouple(
+            Matrix<double>.Build.DenseIdentity(modes.Length), stiffness, stiffness * 0, [.. modes.Select(mode => mode.Locked)]);
     }
 
     /// <summary>Tension stiffens a turning blade; motion in the plane of rotation is flung outwards, which softens it.</summary>
     private static NormalMode[] Blade(ModalModel model, double rotorSpeed) =>
-        Stiffened(model.Blade.Modes, (i, j) => -rotorSpeed * rotorSpeed * (model.BladeMass.Modes[i].ZZ[j] + model.BladeMass.Modes[i].YY[j]));
+        Stiffened(model.Blade.Modes, (i, j) =>
+            -rotorSpeed * rotorSpeed * (model.BladeMass.Modes[i].ZZ[j] + model.BladeMass.Modes[i].YY[j]));
 
     private static NormalMode[] Tower(TowerModes tower) => Stiffened(tower.Modes, (i, j) =>
         -ModalModel.Gravity * tower.Beam.MassIntegral(tower.Shapes[i].Shortening(tower.Shapes[j])));
@@ -47,7 +49,8 @@ internal static class NaturalFrequencies
 
         // The whole train's free turning is eliminated, which leaves the shaft's twist and the bending.
         double rotor = model.RotorInertia, whole = rotor + model.GeneratorInertia, left = model.GeneratorInertia / whole;
-        var mass = Matrix<double>.Build.DenseOfArray(new[,] { { rotor * left, coupling * left }, { coupling * left, 1 - (coupling * coupling / whole) } });
+        var mass = Matrix<double>.Build.DenseOfArray(
+            new[,] { { rotor * left, coupling * left }, { coupling * left, 1 - (coupling * coupling / whole) } });
         var stiffness = Matrix<double>.Build.DenseOfDiagonalArray([model.Turbine.Drivetrain.Stiffness, edge.Stiffness]);
         return [.. NormalModes.Uncouple(mass, stiffness, stiffness * 0, model.Locked.HasFlag(Freedoms.Drivetrain), edge.Locked)
             .Where(mode => !mode.Locked).OrderBy(mode => mode.Stiffness)];

@@ -22,7 +22,8 @@ internal static class NormalModes
         return [.. Enumerable.Range(0, mass.RowCount).Reverse().Select(i =>
         {
             double omegaSquared = 1 / eigen.EigenValues[i].Real;
-            return new NormalMode([.. inverse.TransposeThisAndMultiply(eigen.EigenVectors.Column(i)) * Math.Sqrt(omegaSquared)], omegaSquared);
+            return new NormalMode(
+                [.. inverse.TransposeThisAndMultiply(eigen.EigenVectors.Column(i)) * Math.Sqrt(omegaSquared)], omegaSquared);
         })];
     }
 

@@ -20,7 +20,8 @@ internal sealed class RotorDynamics(ModalModel model, double step)
     private readonly LaneBuffer<Whole> _whole = new(1);
 
     private readonly RigidBody _hub = RigidBody.Of(
-        model.Turbine.Rotor.HubMass, Vector3.UnitX * (float)model.Turbine.Rotor.HubMassOffset, model.Turbine.Rotor.HubInertia, Vector3.UnitX);
+        model.Turbine.Rotor.HubMass, Vector3.UnitX * (float)model.Turbine.Rotor.HubMassOffset, model.Turbine.Rotor.HubInertia,
+        Vector3.UnitX);
 
     /// <summary>The load on the shaft if nothing accelerated further: in a steady state, the whole load.</summary>
     public ref readonly Spatial KnownLoad => ref _whole[0].Load;

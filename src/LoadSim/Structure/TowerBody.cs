@@ -64,7 +64,8 @@ internal sealed class TowerBody
         return new TowerSection(
             (float)(length - from),
             PerMode((_, shape) => shape.Deflection(length) - shape.Deflection(from)),
-            PerMode((plane, shape) => ModalModel.Gravity * plane.Beam.BareIntegral(s => shape.Deflection(s) - shape.Deflection(from), from)),
+            PerMode((plane, shape) =>
+                ModalModel.Gravity * plane.Beam.BareIntegral(s => shape.Deflection(s) - shape.Deflection(from), from)),
             PerMode((plane, shape) => plane.Beam.BareIntegral(s => shape.Deflection(s) * (s - from), from)),
             [.. Enumerable.Range(0, Segments).Select(segment =>
             {

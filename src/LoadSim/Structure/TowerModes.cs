@@ -18,7 +18,8 @@ internal sealed class TowerModes
 
         BeamShape[] shapes = Beam.Shapes(modes);
         var (k, c) = Beam.Restoring(shapes, modes);
-        Modes = NormalModes.Uncouple(Matrix<double>.Build.Dense(Count, Count, (i, j) => Beam.ModalMass(shapes[i], shapes[j])), k, c, locked);
+        Modes = NormalModes.Uncouple(
+            Matrix<double>.Build.Dense(Count, Count, (i, j) => Beam.ModalMass(shapes[i], shapes[j])), k, c, locked);
         Shapes = [.. Modes.Select(mode => BeamShape.Combine(shapes, mode.Weights))];
     }
 
@@ -54,11 +55,12 @@ internal sealed class TowerModes
     private static EndMass TopMass(Turbine turbine, BladeIntegrals blade, Func<(double Mass, double X, double Y, double Z), double> across)
     {
         var (nacelle, rotor) = (turbine.Nacelle, turbine.Rotor);
+        double rotorMass = rotor.HubMass + (Rotor.BladeCount * blade.Mass);
         (double Mass, double X, double Y, double Z)[] parts =
         [
             (nacelle.YawBearingMass, 0, 0, 0),
             (nacelle.Mass, nacelle.CentreOfMass.X, nacelle.CentreOfMass.Y, nacelle.CentreOfMass.Z),
-            (rotor.HubMass + (Rotor.BladeCount * blade.Mass), -rotor.Overhang * Math.Cos(rotor.Tilt), 0, turbine.HubHeight - turbine.Tower.TopHeight),
+            (rotorMass, -rotor.Overhang * Math.Cos(rotor.Tilt), 0, turbine.HubHeight - turbine.Tower.TopHeight),
         ];
         return new EndMass(
             parts.Sum(part => part.Mass),

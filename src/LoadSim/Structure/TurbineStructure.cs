@@ -99,7 +99,9 @@ internal sealed class TurbineStructure
         }
     }
 
-    /// <summary>Solves for the accelerations under the air loads, and corrects the prediction. Torques are on the high-speed shaft.</summary>
+    /// <summary>
+    /// Solves for the accelerations under the air loads, and corrects the prediction. Torques are on the high-speed shaft.
+    /// </summary>
     [MethodImpl(Kernel)]
     public void Correct(Wide generatorTorque, Wide brakeTorque)
     {

@@ -20,7 +20,8 @@ internal sealed record Blade
 /// <param name="Prebend">Offset of the aerodynamic centre from the pitch axis at zero pitch, positive downwind.</param>
 /// <param name="Sweep">The same in the rotor plane, positive towards the trailing edge.</param>
 /// <param name="Curve">Slope of the prebent axis, positive when the blade bends downwind.</param>
-internal sealed record AeroStation(double Span, double Chord, double Twist, Airfoil Airfoil, double Prebend = 0, double Sweep = 0, double Curve = 0);
+internal sealed record AeroStation(
+    double Span, double Chord, double Twist, Airfoil Airfoil, double Prebend = 0, double Sweep = 0, double Curve = 0);
 
 /// <summary>The blade as a beam at one span.</summary>
 /// <param name="Span">From the root, m.</param>

@@ -11,7 +11,9 @@ public class InductionTests
 {
     private static readonly BladeTables Tables = new(Rig.Turbine);
 
-    /// <summary>Analytic: with the table's induction, the element's thrust and torque are those that momentum theory, or Buhl's curve, gives.</summary>
+    /// <summary>
+    /// Analytic: with the table's induction, the element's thrust and torque are those that momentum theory, or Buhl's curve, gives.
+    /// </summary>
     [Theory]
     [InlineData(6, 11.4, 1.267, 0)]
     [InlineData(12, 8, 0.95, 0)]
@@ -21,26 +23,33 @@ public class InductionTests
     public void The_table_balances_blade_forces_and_momentum(int index, double wind, double rotorSpeed, double pitchDegrees)
     {
         AeroStation station = Rig.Turbine.Blade.Aerodynamics[index];
-        double radius = 1.5 + station.Span, inPlane = radius * Math.Cos(Rig.Turbine.Rotor.Cone), blade = rotorSpeed * inPlane, pitch = pitchDegrees * Units.Degree;
+        double radius = 1.5 + station.Span, inPlane = radius * Math.Cos(Rig.Turbine.Rotor.Cone);
+        double blade = rotorSpeed * inPlane, pitch = pitchDegrees * Units.Degree;
         var (slowed, swirl) = Induced(index, wind, blade, pitch);
 
         double phi = Math.Atan2(wind - slowed, blade + swirl), a = slowed / wind;
         var (sin, cos) = Math.SinCos(phi);
         var (lift, drag) = Tables.Polars[index].Static(phi - station.Twist - pitch);
-        double loading = 3 * station.Chord / (Math.Tau * inPlane) * (Math.Pow(wind - slowed, 2) + Math.Pow(blade + swirl, 2)) / (wind * wind);
+        double loading =
+            3 * station.Chord / (Math.Tau * inPlane) * (Math.Pow(wind - slowed, 2) + Math.Pow(blade + swirl, 2)) / (wind * wind);
         double loss = 2 / Math.PI * Math.Acos(Math.Exp(-1.5 * (63 - radius) / (radius * sin)));
-        double thrust = a <= 0.4 ? 4 * loss * a * (1 - a) : (8.0 / 9) + (((4 * loss) - (40.0 / 9)) * a) + (((50.0 / 9) - (4 * loss)) * a * a);
+        double thrust = a <= 0.4
+            ? 4 * loss * a * (1 - a)
+            : (8.0 / 9) + (((4 * loss) - (40.0 / 9)) * a) + (((50.0 / 9) - (4 * loss)) * a * a);
         Near.Relative(thrust, loading * ((lift * cos) + (drag * sin)), 0.005, "thrust");
         Near.Relative(4 * loss * (1 - a) * swirl / wind, loading * ((lift * sin) - (drag * cos)), 0.01, "torque");
     }
 
-    /// <summary>A case that broke another program: r = 11.73 m, pitch plus twist 0.768 rad, axial 10.907 m/s, tangential −0.932 m/s.</summary>
+    /// <summary>
+    /// A case that broke another program: r = 11.73 m, pitch plus twist 0.768 rad, axial 10.907 m/s, tangential −0.932 m/s.
+    /// </summary>
     [Fact]
     public void Induction_stays_finite_and_continuous_when_the_flow_comes_from_behind()
     {
         const int Index = 4;
         double pitch = 0.768 - Rig.Turbine.Blade.Aerodynamics[Index].Twist;
-        (double Axial, double Tangential)[] path = [.. Enumerable.Range(-300, 601).Select(i => Induced(Index, 10.907, -0.932 + (i / 100.0), pitch))];
+        (double Axial, double Tangential)[] path =
+            [.. Enumerable.Range(-300, 601).Select(i => Induced(Index, 10.907, -0.932 + (i / 100.0), pitch))];
         Assert.All(path.Zip(path[1..]), pair => Assert.True(
             Math.Abs(pair.First.Axial - pair.Second.Axial) < 0.02 && Math.Abs(pair.First.Tangential - pair.Second.Tangential) < 0.02));
         Assert.InRange(path[300].Axial, 0, 0.2 * 10.907);
@@ -49,7 +58,8 @@ public class InductionTests
     [Theory]
     [InlineData(0, 0)]
     [InlineData(-3, 40)]
-    public void Calm_and_reversed_wind_induce_nothing(double axial, double tangential) => Assert.Equal((0, 0), Induced(12, axial, tangential, 0));
+    public void Calm_and_reversed_wind_induce_nothing(double axial, double tangential) =>
+        Assert.Equal((0, 0), Induced(12, axial, tangential, 0));
 
     /// <summary>Analytic: the step response of Øye's two filters, with k = 0.6.</summary>
     [Theory]

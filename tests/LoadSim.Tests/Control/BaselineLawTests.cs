@@ -18,7 +18,8 @@ public class BaselineLawTests
     [InlineData(115, 1.1, 5_296_610 / 115.0)]
     [InlineData(100, 1.1, 47_402.91)]
     public void The_torque_follows_its_regions(float speed, double pitchDegrees, double torque) => Assert.Equal(
-        torque, new BaselineController(Rig.Turbine.Controller, 0.025).SteadyTorque(new Wide(speed), new Wide((float)(pitchDegrees * Units.Degree)))[0], 1.0);
+        torque, new BaselineController(Rig.Turbine.Controller, 0.025)
+            .SteadyTorque(new Wide(speed), new Wide((float)(pitchDegrees * Units.Degree)))[0], 1.0);
 
     [Fact]
     public void The_pitch_moves_no_faster_than_its_limit()
@@ -42,7 +43,8 @@ public class BaselineLawTests
         {
             Controller = AutoTuner.Untuned(Rig.Turbine.Drivetrain, 5e6, 12.1 * Units.Rpm, 6.9 * Units.Rpm, 0, 8 * Units.Degree),
         });
-        static double GainAt(BaselineLaw law, double degrees) => law.ProportionalGain / (1 + (degrees * Units.Degree / law.GainHalvingPitch));
+        static double GainAt(BaselineLaw law, double degrees) =>
+            law.ProportionalGain / (1 + (degrees * Units.Degree / law.GainHalvingPitch));
         Assert.Equal(11.4, ratedWind, 0.15);
         Near.Relative(published.OptimalGain, law.OptimalGain, 0.15, "optimal gain");
         Near.Relative(GainAt(published, 5), GainAt(law, 5), 0.15, "gain at 5°");
@@ -50,7 +52,8 @@ public class BaselineLawTests
     }
 
     [Fact]
-    public void A_rotor_that_cannot_reach_its_rating_is_refused() => Assert.Throws<ModelRangeException>(() => AutoTuner.Tune(Rig.Turbine with
+    public void A_rotor_that_cannot_reach_its_rating_is_refused() =>
+        Assert.Throws<ModelRangeException>(() => AutoTuner.Tune(Rig.Turbine with
     {
         Controller = AutoTuner.Untuned(Rig.Turbine.Drivetrain, 50e6, 12.1 * Units.Rpm, 6.9 * Units.Rpm, 0, 8 * Units.Degree),
     }));

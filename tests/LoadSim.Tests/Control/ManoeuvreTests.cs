@@ -87,7 +87,8 @@ public class ManoeuvreTests
     [Fact]
     public void An_idling_rotor_turns_freely_and_a_parked_one_stands()
     {
-        BatchRecord record = Rig.Run(30, Rig.Gusty(42, 1, 4) with { Operation = Operation.Idling }, Rig.Gusty(42, 1, 4) with { Operation = Operation.Parked });
+        BatchRecord record = Rig.Run(
+            30, Rig.Gusty(42, 1, 4) with { Operation = Operation.Idling }, Rig.Gusty(42, 1, 4) with { Operation = Operation.Parked });
         Assert.Equal((0, 90), (record.Of(Signal.GenPwr).Max, Math.Round(record.Of(Signal.BldPitch1).Min)));
         Assert.InRange(record.Of(Signal.RotSpeed).Deviation, 0.005, 2);
         Assert.Equal((0, 0), (record.Of(Signal.GenSpeed, 1).Min, record.Of(Signal.GenSpeed, 1).Max));
@@ -99,5 +100,6 @@ public class ManoeuvreTests
     private static BatchRecord Run(EventKind kind, double duration = 60, TurbineModel? model = null) =>
         Rig.Run(model ?? Rig.FiveMegawatt, duration, Rig.Steady(16) with { Event = new TurbineEvent(kind, Start) });
 
-    private static double Pitched(BatchRecord record, double after) => record.At(Signal.BldPitch1, Start + after) - record.At(Signal.BldPitch1, Start);
+    private static double Pitched(BatchRecord record, double after) =>
+        record.At(Signal.BldPitch1, Start + after) - record.At(Signal.BldPitch1, Start);
 }

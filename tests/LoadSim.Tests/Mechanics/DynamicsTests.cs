@@ -19,7 +19,7 @@ public class DynamicsTests
     public void The_time_stepping_adds_no_damping_of_its_own(double bareDamping)
     {
         Tower tower = Rig.Turbine.Tower;
-        Turbine turbine = Rig.Turbine with { Tower = tower with { SideSide1 = tower.SideSide1 with { Damping = bareDamping }, SideSide2 = tower.SideSide2 with { Damping = bareDamping } } };
+        Turbine turbine = Rig.Turbine with { Tower = tower with { SideSide1 = tower.SideSide1 with { Damping = bareDamping } } };
         var model = new ModalModel(turbine, Freedoms.All & ~Freedoms.SideSide1);
         var structure = new TurbineStructure(model, Step);
         structure.Reset(Wide.Zero);
@@ -33,7 +33,9 @@ public class DynamicsTests
         Near.Relative(Math.Exp(-decay), swing[peaks[^1]] / swing[peaks[0]], 0.01);
     }
 
-    /// <summary>Gravity, centrifugal and Coriolis terms do no net work, so a rotor with undamped blades keeps turning and ringing.</summary>
+    /// <summary>
+    /// Gravity, centrifugal and Coriolis terms do no net work, so a rotor with undamped blades keeps turning and ringing.
+    /// </summary>
     [Fact]
     public void A_free_rotor_keeps_its_speed_and_its_vibration()
     {
@@ -45,7 +47,8 @@ public class DynamicsTests
         structure.State.Blades[0].Modes[0].Velocity = new Wide(200);
 
         // The hub hands the vibration on from blade to blade.
-        float[] energy = Free(structure, 100, state => Enumerable.Range(0, 3).Sum(b => state.Blades[b].BendingRate.Dot(state.Blades[b].BendingRate)[0]));
+        float[] energy = Free(structure, 100, state =>
+            Enumerable.Range(0, 3).Sum(b => state.Blades[b].BendingRate.Dot(state.Blades[b].BendingRate)[0]));
         Near.Relative(energy[..800].Average(), energy[^800..].Average(), 0.03);
         Near.Relative(1.2, Free(structure, 20, state => state.RotorSpeed[0]).Average(), 0.002);
     }
@@ -59,7 +62,8 @@ public class DynamicsTests
 
         // Blade 1 is level. Coning puts the blades' mass upwind of the apex.
         double rootMoment = model.BladeMass.FirstMoment - (rotor.HubRadius * model.BladeMass.Mass);
-        double upwind = ((model.RotorMass * rotor.Overhang) + (3 * model.BladeMass.FirstMoment * Math.Sin(rotor.Cone))) * Math.Cos(rotor.Tilt);
+        double upwind =
+            ((model.RotorMass * rotor.Overhang) + (3 * model.BladeMass.FirstMoment * Math.Sin(rotor.Cone))) * Math.Cos(rotor.Tilt);
         Near.Relative(Weight * rootMoment * Math.Cos(rotor.Tilt), record.Of(Signal.RootMxc1).Mean, 1e-4);
         Near.Relative(Weight * model.RotorMass * Math.Sin(rotor.Tilt), record.Of(Signal.RotThrust).Mean, 1e-4);
         Near.Relative(Weight * ((nacelle.Mass * nacelle.CentreOfMass.X) - upwind), record.Of(Signal.TwrBsMyt).Mean, 1e-3);
@@ -70,8 +74,10 @@ public class DynamicsTests
     public void Stations_at_the_ends_give_the_loads_there()
     {
         var settings = new SimulationSettings { Duration = 20, Transient = 0 };
-        BatchRecord record = new BatchSolver(Rig.FiveMegawatt, settings, new OutputStations([0, 1], [0, 1])).Run([Rig.Gusty(14, 1, level: 2)]);
-        double Value(string name, int sample) => record.Value(0, record.Channels.ToList().FindIndex(channel => channel.Name == name), sample);
+        BatchRecord record =
+            new BatchSolver(Rig.FiveMegawatt, settings, new OutputStations([0, 1], [0, 1])).Run([Rig.Gusty(14, 1, level: 2)]);
+        double Value(string name, int sample) =>
+            record.Value(0, record.Channels.ToList().FindIndex(channel => channel.Name == name), sample);
         var (sin, cos) = Math.SinCos(Rig.Turbine.Blade.Structure[0].Twist);
         for (int sample = 0; sample < record.SampleCount; sample += 7)
         {
@@ -96,13 +102,20 @@ public class DynamicsTests
     }
 
     private static BatchRecord Rigid(SimulationCase simulationCase) => new BatchSolver(
-        Rig.FiveMegawatt, new SimulationSettings { Duration = 1, Transient = 0, Physics = new(StructureModel.Rigid) }, OutputStations.None).Run([simulationCase]);
+        Rig.FiveMegawatt, new SimulationSettings { Duration = 1, Transient = 0, Physics = new(StructureModel.Rigid) },
+        OutputStations.None).Run([simulationCase]);
 
-    private static float[] Free(TurbineStructure structure, double seconds, Func<StructureState, float> read) => [.. Enumerable.Range(0, (int)(seconds / Step)).Select(_ =>
+    private static float[] Free(TurbineStructure structure, double seconds, Func<StructureState, float> read)
     {
-        structure.Predict();
-        structure.Kinematics.Update(ref structure.State);
-        structure.Correct(Wide.Zero, Wide.Zero);
-        return read(structure.State);
-    })];
+        float[] values = new float[(int)(seconds / Step)];
+        for (int step = 0; step < values.Length; step++)
+        {
+            structure.Predict();
+            structure.Kinematics.Update(ref structure.State);
+            structure.Correct(Wide.Zero, Wide.Zero);
+            values[step] = read(structure.State);
+        }
+
+        return values;
+    }
 }

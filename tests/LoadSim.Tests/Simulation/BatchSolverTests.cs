@@ -30,10 +30,12 @@ public class BatchSolverTests
     [Fact]
     public void A_time_step_allocates_nothing()
     {
-        SimulationCase[] cases = [Rig.Gusty(12, 1), new(Rig.Steady(9).Inflow with { Gust = _ => new WindChange() }) { Event = new(EventKind.GridLoss, 1) }];
+        SimulationCase[] cases =
+            [Rig.Gusty(12, 1), new(Rig.Steady(9).Inflow with { Gust = _ => new WindChange() }) { Event = new(EventKind.GridLoss, 1) }];
         long Allocated(double duration)
         {
-            var solver = new BatchSolver(Rig.FiveMegawatt, new SimulationSettings { Duration = duration, Transient = 0 }, new OutputStations([0.5], [0.5]));
+            var solver = new BatchSolver(
+                Rig.FiveMegawatt, new SimulationSettings { Duration = duration, Transient = 0 }, new OutputStations([0.5], [0.5]));
             solver.Run(cases);
             long before = GC.GetAllocatedBytesForCurrentThread();
             solver.Run(cases);
@@ -68,7 +70,8 @@ public class BatchSolverTests
         BatchRecord record = Rig.Run(60, Rig.Gusty(3, 1, level: 2.5), Rig.Steady(0));
         Assert.InRange(record.Outcome(0).ReversedFlowShare, 0.02, 0.5);
         Assert.True(record.Of(Signal.Wind1VelX).Min < 0);
-        Assert.All(Enum.GetValues<Signal>(), signal => Assert.True(double.IsFinite(record.Of(signal).Deviation + record.Of(signal, 1).Deviation)));
+        Assert.All(Enum.GetValues<Signal>(), signal =>
+            Assert.True(double.IsFinite(record.Of(signal).Deviation + record.Of(signal, 1).Deviation)));
     }
 
     [Fact]
@@ -92,7 +95,9 @@ public class BatchSolverTests
         Assert.Null(record.Outcome(1).Failure);
     }
 
-    /// <summary>Analytic: the straight tip passes overhang cos(tilt) + R sin(tilt + cone) upwind of the axis, less the tower's radius.</summary>
+    /// <summary>
+    /// Analytic: the straight tip passes overhang cos(tilt) + R sin(tilt + cone) upwind of the axis, less the tower's radius.
+    /// </summary>
     [Fact]
     public void The_tip_clearance_is_that_of_the_geometry()
     {
@@ -102,15 +107,19 @@ public class BatchSolverTests
         Assert.Equal(expected, record.Of(Signal.TipClrnc).Min, 0.03);
     }
 
-    /// <summary>Published behaviour: with static polars, a feathered blade stalled by about 30° of yaw has negative edgewise damping.</summary>
+    /// <summary>
+    /// Published behaviour: with static polars, a feathered blade stalled by about 30° of yaw has negative edgewise damping.
+    /// </summary>
     [Fact]
     public void Vibration_that_feeds_itself_is_named()
     {
-        var settings = new SimulationSettings { Duration = 100, Transient = 0, Physics = new(Wake: WakeModel.None, Airfoil: AirfoilModel.Steady) };
+        var settings =
+            new SimulationSettings { Duration = 100, Transient = 0, Physics = new(Wake: WakeModel.None, Airfoil: AirfoilModel.Steady) };
         SimulationCase Yawed(double degrees) => Rig.Gusty(50, 1) with { Operation = Operation.Parked, YawError = degrees * Units.Degree };
         BatchRecord record = new BatchSolver(Rig.FiveMegawatt, settings, OutputStations.None).Run([Yawed(0), Yawed(-30), Yawed(30)]);
         Assert.Null(record.Outcome(0).Instability);
-        Assert.Contains([record.Outcome(1), record.Outcome(2)], outcome => outcome.Instability?.Contains("edgewise", StringComparison.Ordinal) == true);
+        Assert.Contains(
+            [record.Outcome(1), record.Outcome(2)], outcome => outcome.Instability?.Contains("edgewise", StringComparison.Ordinal) == true);
     }
 
     [Fact]

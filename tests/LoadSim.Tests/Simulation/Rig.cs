@@ -18,8 +18,19 @@ internal static class Rig
     /// <summary>Synthetic gusts: a sum of sines, with a deviation of about 1 m/s times the level.</summary>
     public static SimulationCase Gusty(double speed, int seed, double level = 1)
     {
-        var field = Field(new WindGrid { Columns = 3, Rows = 3, Steps = 600, ColumnSpacing = 70, RowSpacing = 70, TimeStep = 0.1, Bottom = 20, AdvectionSpeed = speed },
-            (step, row, column, component) => Enumerable.Range(1, 8).Sum(k => 0.5 * Math.Sin((Math.Tau * k * k * step / 600) + (k * seed) + component + (0.3 * (row + column)))));
+        var grid = new WindGrid
+        {
+            Columns = 3,
+            Rows = 3,
+            Steps = 600,
+            ColumnSpacing = 70,
+            RowSpacing = 70,
+            TimeStep = 0.1,
+            Bottom = 20,
+            AdvectionSpeed = speed,
+        };
+        var field = Field(grid, (step, row, column, component) => Enumerable.Range(1, 8)
+            .Sum(k => 0.5 * Math.Sin((Math.Tau * k * k * step / 600) + (k * seed) + component + (0.3 * (row + column)))));
         return new(Steady(speed, 0.14).Inflow with { Field = field, Scale = (level, 0.8 * level, 0.5 * level) });
     }
 
@@ -31,7 +42,8 @@ internal static class Rig
         for (int i = 0; i < 3 * grid.Steps * grid.Rows * grid.Columns; i++)
         {
             int node = i / 3;
-            field.Values[i] = (short)Math.Round(4096 * value(node / (grid.Rows * grid.Columns), node / grid.Columns % grid.Rows, node % grid.Columns, i % 3));
+            field.Values[i] = (short)Math.Round(
+                4096 * value(node / (grid.Rows * grid.Columns), node / grid.Columns % grid.Rows, node % grid.Columns, i % 3));
         }
 
         return field;

@@ -34,11 +34,13 @@ public class WindSamplerTests
         })];
         for (int draw = 0; draw < 50; draw++)
         {
-            Vector3[] places = [.. inflows.Select(_ => new Vector3(random.Next(-80, 80) / 10f, random.Next(-200, 200) / 10f, random.Next(500, 1100) / 10f))];
+            Vector3[] places = [.. inflows.Select(_ =>
+                new Vector3(random.Next(-80, 80) / 10f, random.Next(-200, 200) / 10f, random.Next(500, 1100) / 10f))];
             Wide3 wind = Sample(inflows, 2.2, places);
             for (int lane = 0; lane < inflows.Length; lane++)
             {
-                var (step, row, column) = ((2.2 - (places[lane].X / 8)) / 0.5, (places[lane].Z - 50) / 20, (places[lane].Y / 10) + 2 + (lane % 2));
+                var (step, row, column) =
+                    ((2.2 - (places[lane].X / 8)) / 0.5, (places[lane].Z - 50) / 20, (places[lane].Y / 10) + 2 + (lane % 2));
                 Assert.Equal(Value(lane, step, row, column, 0), wind.X[lane], 0.001);
                 Assert.Equal(2 * Value(lane, step, row, column, 1), wind.Y[lane], 0.002);
                 Assert.Equal(3 * Value(lane, step, row, column, 2), wind.Z[lane], 0.003);
@@ -66,7 +68,8 @@ public class WindSamplerTests
     public void A_gust_changes_and_turns_the_mean_and_the_inclination_tilts_it()
     {
         var change = new WindChange { Factor = 2, Exponent = 0.5, AddedSpeed = 1, VerticalShear = 0.1, LateralShear = 0.2, Direction = Math.PI / 6 };
-        Wide3 wind = Sample([new Inflow { Mean = height => (height / 10, 0), Gust = _ => change, Inclination = 0.1 }], 0, new Vector3(0, 5, 40));
+        Wide3 wind = Sample(
+            [new Inflow { Mean = height => (height / 10, 0), Gust = _ => change, Inclination = 0.1 }], 0, new Vector3(0, 5, 40));
         double speed = (4 * 2 * Math.Sqrt(40.0 / 90)) + 1 - 5 + 1;
         Assert.Equal(speed * Math.Cos(Math.PI / 6) * Math.Cos(0.1), wind.X[0], 1e-4);
         Assert.Equal(speed / 2, wind.Y[0], 1e-4);

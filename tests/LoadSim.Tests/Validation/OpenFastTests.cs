@@ -22,7 +22,8 @@ public class OpenFastTests
         }
 
         Loadsim.Run("run", path, "--out", folder["out"]).Succeeds();
-        using Process judge = Process.Start(new ProcessStartInfo("python3", [Paths.Shared("tools/compare.py"), folder["out"], Paths.Shared("reference/results")])
+        string[] arguments = [Paths.Shared("tools/compare.py"), folder["out"], Paths.Shared("reference/results")];
+        using Process judge = Process.Start(new ProcessStartInfo("python3", arguments)
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
@@ -61,7 +62,8 @@ public class OpenFastTests
             """)
             .Where(row => row["m"] != "")
             .GroupBy(row => (Set: row["set"], Speed: row["wind_speed"], Channel: row["channel"], Exponent: row.Number("m")))
-            .ToDictionary(group => group.Key, group => Math.Pow(group.Average(row => Math.Pow(row.Number("del_1hz"), group.Key.Exponent)), 1 / group.Key.Exponent));
+            .ToDictionary(group => group.Key, group =>
+                Math.Pow(group.Average(row => Math.Pow(row.Number("del_1hz"), group.Key.Exponent)), 1 / group.Key.Exponent));
         Assert.Equal(2 * 3 * 6, loads.Count);
         Assert.All(loads.Keys.Where(key => key.Set == "chosen"), key =>
             Near.Relative(loads[key with { Set = "half" }], loads[key], key.Channel == "TwrBsMxt" ? 0.1 : 0.02, $"{key.Channel} at {key.Speed} m/s"));
