@@ -2,7 +2,6 @@
 """Print the tables and draw the plot of chapter 5 in studies.md, from the results of cases/chapter-5.yaml."""
 
 import argparse
-import math
 import subprocess
 import tempfile
 from collections import defaultdict
@@ -30,7 +29,8 @@ def lifetimes(folder):
 
 def reweighted(loadsim, folder, climate):
     with tempfile.TemporaryDirectory() as out:
-        subprocess.run([loadsim, "report", folder, "--climate", CLIMATES / f"{climate}.yaml", "--out", out], check=True, stdout=subprocess.DEVNULL)
+        command = [loadsim, "report", folder, "--climate", CLIMATES / f"{climate}.yaml", "--out", out]
+        subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
         return lifetimes(out)
 
 
@@ -84,7 +84,7 @@ def against_stability(bins):
         for row in bins["continuous", channel]:
             by_speed[row["wind_speed"]][row["zeta"]] = row["del_1hz"]
         least = [min(loads, key=loads.get) for loads in by_speed.values()]
-        ratios = [[loads.get(zeta, math.nan) / loads[0] for loads in by_speed.values()] for zeta in (-10, -1, 1, 5)]
+        ratios = [[loads[zeta] / loads[0] for loads in by_speed.values()] for zeta in (-10, -1, 1, 5)]
         rows.append([label, f"{min(least):g} to {max(least):g}", *(f"{min(r):.2f} to {max(r):.2f}" for r in ratios)])
     print_table("Over all speeds: the ζ of least load, and the load over the neutral one", ["", "least at ζ", "ζ = −10", "−1", "1", "5"], rows)
 
