@@ -2,41 +2,41 @@
 version: 1
 tolerance: 0.5%
 lifetime:  # energy in MWh a year; lifetime equivalent ranges
-  iec: {energy: 22634.8, RootMyb1: 8821.82, RootMxb1: 9289.46, LSSTipMya: 9099.92, RotTorq: 1253.27, TwrBsMyt: 37423, TwrBsMxt: 20618.3}
-  stability: {energy: 22875.9, RootMyb1: 6441.92, RootMxb1: 8767.93, LSSTipMya: 6514.23, RotTorq: 738.897, TwrBsMyt: 18797.8, TwrBsMxt: 7290.67}
-  jet: {energy: 21225.9, RootMyb1: 9039.21, RootMxb1: 8633.39, LSSTipMya: 11846.7, RotTorq: 178.294, TwrBsMyt: 10256.2, TwrBsMxt: 1874.51}
+  iec: {energy: 22485.1, RootMyb1: 8542.8, RootMxb1: 9248.62, LSSTipMya: 8664.86, RotTorq: 1242, TwrBsMyt: 36591.2, TwrBsMxt: 20580.3}
+  stability: {energy: 22840.6, RootMyb1: 6064.13, RootMxb1: 8758.43, LSSTipMya: 6155.44, RotTorq: 733.447, TwrBsMyt: 18926, TwrBsMxt: 7001.54}
+  jet: {energy: 20983, RootMyb1: 8526.28, RootMxb1: 8610.52, LSSTipMya: 11154.6, RotTorq: 158.678, TwrBsMyt: 9094.73, TwrBsMxt: 1880.49}
 extremes:  # magnitudes of the design values
-  grid-loss: {RootMres: 10228.1, RootMyb1: 9271.46, RootMxb1: 4497.75, RotThrust: 721.994, RotTorq: 4203.17, LSSTipMya: 3068.25, YawBrMyp: 6008.47, YawBrMzp: 2371.74, TwrBsMres: 110456, TwrBsMyt: 110350, TwrBsMxt: 11618.6, TipClrnc: 6.58319}
+  grid-loss: {RootMres: 10286.9, RootMyb1: 9348.69, RootMxb1: 4525.87, RotThrust: 722.351, RotTorq: 4202.78, LSSTipMya: 2897.96, YawBrMyp: 5446.31, YawBrMzp: 2298.09, TwrBsMres: 103603, TwrBsMyt: 103453, TwrBsMxt: 11910.6, TipClrnc: 6.47983}
 cases:  # mean power in kW; 1 Hz equivalent ranges
   iec:
-    u8_s1: {power: 1698.55, RotTorq: 728.91, RootMxb1: 6379.6, RootMyb1: 3587.84, LSSTipMya: 2781.47, TwrBsMxt: 3022.01, TwrBsMyt: 9572.64}
-    u8_s2: {power: 1729.97, RotTorq: 569.754, RootMxb1: 6323.78, RootMyb1: 3096.15, LSSTipMya: 2679.04, TwrBsMxt: 2886.12, TwrBsMyt: 8837.81}
-    u12_s1: {power: 4908.57, RotTorq: 606.117, RootMxb1: 6764.68, RootMyb1: 5195.07, LSSTipMya: 4141.58, TwrBsMxt: 5991.12, TwrBsMyt: 15371.2}
-    u12_s2: {power: 4933.91, RotTorq: 693.993, RootMxb1: 6762.21, RootMyb1: 6136.5, LSSTipMya: 4494.42, TwrBsMxt: 7243.65, TwrBsMyt: 15521}
-    u20_s1: {power: 4999.78, RotTorq: 946.208, RootMxb1: 7092.45, RootMyb1: 7681.99, LSSTipMya: 7287.26, TwrBsMxt: 9141.06, TwrBsMyt: 19784.5}
-    u20_s2: {power: 5001.91, RotTorq: 1010.76, RootMxb1: 7584.89, RootMyb1: 7514.46, LSSTipMya: 7459.12, TwrBsMxt: 14754.7, TwrBsMyt: 17707.4}
+    u8_s1: {power: 1686.26, RotTorq: 707.957, RootMxb1: 6391.81, RootMyb1: 3519.29, LSSTipMya: 2817.15, TwrBsMxt: 2529.65, TwrBsMyt: 9694.61}
+    u8_s2: {power: 1716.13, RotTorq: 561.416, RootMxb1: 6317.66, RootMyb1: 3036.88, LSSTipMya: 2712.26, TwrBsMxt: 2628.4, TwrBsMyt: 9664.77}
+    u12_s1: {power: 4863.21, RotTorq: 652.29, RootMxb1: 6721.95, RootMyb1: 5116.81, LSSTipMya: 4104.88, TwrBsMxt: 5483.76, TwrBsMyt: 13585.2}
+    u12_s2: {power: 4901.47, RotTorq: 710.007, RootMxb1: 6777.99, RootMyb1: 6278.64, LSSTipMya: 4469.54, TwrBsMxt: 7034.57, TwrBsMyt: 15821.4}
+    u20_s1: {power: 4999.85, RotTorq: 923.636, RootMxb1: 7119.55, RootMyb1: 7297.71, LSSTipMya: 6955.43, TwrBsMxt: 7965.83, TwrBsMyt: 19182.1}
+    u20_s2: {power: 5001.93, RotTorq: 1000.79, RootMxb1: 7434.79, RootMyb1: 7227.78, LSSTipMya: 7046.87, TwrBsMxt: 15165.2, TwrBsMyt: 18056.1}
   stability:
-    u8_z-1_s1_m4: {power: 1718.1, TwrBsMxt: 1227.76, TwrBsMyt: 3662.41}
-    u8_z-1_s1_m8: {power: 1716.37, RotTorq: 289.406, LSSTipMya: 1251.5}
-    u8_z-1_s1_m12: {power: 1714.71, RootMxb1: 6161.02, RootMyb1: 1613.7}
-    u8_z0.5_s1_m4: {power: 1722.38, TwrBsMxt: 788.745, TwrBsMyt: 2242.62}
-    u8_z0.5_s1_m8: {power: 1721.16, RotTorq: 168.859, LSSTipMya: 1350.25}
-    u8_z0.5_s1_m12: {power: 1719.85, RootMxb1: 6186.77, RootMyb1: 1410.56}
-    u12_z-1_s1_m4: {power: 5000.26, TwrBsMxt: 1806.71, TwrBsMyt: 8550.05}
-    u12_z-1_s1_m8: {power: 4998.94, RotTorq: 279.024, LSSTipMya: 2054.9}
-    u12_z-1_s1_m12: {power: 4996.67, RootMxb1: 6462.68, RootMyb1: 3500.89}
-    u12_z0.5_s1_m4: {power: 5000.16, TwrBsMxt: 1135.72, TwrBsMyt: 5162.5}
-    u12_z0.5_s1_m8: {power: 5000.17, RotTorq: 172.334, LSSTipMya: 2814.74}
-    u12_z0.5_s1_m12: {power: 5000.19, RootMxb1: 6498.71, RootMyb1: 3115.42}
-    u20_z-1_s1_m4: {power: 4999.92, TwrBsMxt: 5708.45, TwrBsMyt: 12080.5}
-    u20_z-1_s1_m8: {power: 4999.9, RotTorq: 676.897, LSSTipMya: 4757.91}
-    u20_z-1_s1_m12: {power: 4999.88, RootMxb1: 6650.54, RootMyb1: 5324.89}
-    u20_z0.5_s1_m4: {power: 4999.94, TwrBsMxt: 3750.09, TwrBsMyt: 7760.82}
-    u20_z0.5_s1_m8: {power: 4999.93, RotTorq: 428.872, LSSTipMya: 5517.15}
-    u20_z0.5_s1_m12: {power: 4999.92, RootMxb1: 6403.34, RootMyb1: 5744.55}
+    u8_z-1_s1_m4: {power: 1706.92, TwrBsMxt: 1218.26, TwrBsMyt: 3803.34}
+    u8_z-1_s1_m8: {power: 1705.16, RotTorq: 294.877, LSSTipMya: 1246.68}
+    u8_z-1_s1_m12: {power: 1703.43, RootMxb1: 6156.98, RootMyb1: 1595.47}
+    u8_z0.5_s1_m4: {power: 1710.68, TwrBsMxt: 782.605, TwrBsMyt: 2236}
+    u8_z0.5_s1_m8: {power: 1709.49, RotTorq: 162.433, LSSTipMya: 1328.38}
+    u8_z0.5_s1_m12: {power: 1708.24, RootMxb1: 6182.44, RootMyb1: 1398.37}
+    u12_z-1_s1_m4: {power: 4999.2, TwrBsMxt: 1548.99, TwrBsMyt: 8803.18}
+    u12_z-1_s1_m8: {power: 4997.45, RotTorq: 260.707, LSSTipMya: 1996.13}
+    u12_z-1_s1_m12: {power: 4995.52, RootMxb1: 6465.75, RootMyb1: 3584.19}
+    u12_z0.5_s1_m4: {power: 5000.16, TwrBsMxt: 987.261, TwrBsMyt: 5199.17}
+    u12_z0.5_s1_m8: {power: 5000.17, RotTorq: 171.263, LSSTipMya: 2764.3}
+    u12_z0.5_s1_m12: {power: 5000.19, RootMxb1: 6496.38, RootMyb1: 3127.61}
+    u20_z-1_s1_m4: {power: 4999.94, TwrBsMxt: 5417.65, TwrBsMyt: 11821}
+    u20_z-1_s1_m8: {power: 4999.94, RotTorq: 672.612, LSSTipMya: 4594.42}
+    u20_z-1_s1_m12: {power: 4999.92, RootMxb1: 6614.77, RootMyb1: 5055.87}
+    u20_z0.5_s1_m4: {power: 4999.96, TwrBsMxt: 3789.04, TwrBsMyt: 7459.85}
+    u20_z0.5_s1_m8: {power: 4999.96, RotTorq: 414.524, LSSTipMya: 5186.72}
+    u20_z0.5_s1_m12: {power: 4999.95, RootMxb1: 6350.97, RootMyb1: 5386.51}
   jet:
-    u8: {power: 1447.03, RotTorq: 14.5305, RootMxb1: 6085.33, RootMyb1: 1451.48, LSSTipMya: 1753.38, TwrBsMxt: 390.269, TwrBsMyt: 2660.25}
-    u12: {power: 4704.47, RotTorq: 56.547, RootMxb1: 6403.28, RootMyb1: 2892.92, LSSTipMya: 3902.34, TwrBsMxt: 295.628, TwrBsMyt: 3167.46}
-    u20: {power: 4999.98, RotTorq: 145.552, RootMxb1: 6276.47, RootMyb1: 7896.97, LSSTipMya: 9670.3, TwrBsMxt: 1233.12, TwrBsMyt: 6292.24}
+    u8: {power: 1440.55, RotTorq: 12.0527, RootMxb1: 6082.47, RootMyb1: 1459.7, LSSTipMya: 1764.37, TwrBsMxt: 392.921, TwrBsMyt: 2559.74}
+    u12: {power: 4626.17, RotTorq: 45.5623, RootMxb1: 6394.55, RootMyb1: 2911.8, LSSTipMya: 3929.86, TwrBsMxt: 323.385, TwrBsMyt: 2997.25}
+    u20: {power: 4999.98, RotTorq: 129.557, RootMxb1: 6171.05, RootMyb1: 7448.84, LSSTipMya: 9102.99, TwrBsMxt: 1235.15, TwrBsMyt: 5389.78}
   grid-loss:
-    u12: {power: 418.578, RotTorq: 3519.61, RootMxb1: 5109.91, RootMyb1: 11530.3, LSSTipMya: 2843.8, TwrBsMxt: 5840.76, TwrBsMyt: 72404.5}
+    u12: {power: 418.578, RotTorq: 3552.18, RootMxb1: 5102.36, RootMyb1: 11683.3, LSSTipMya: 2726.09, TwrBsMxt: 6156.32, TwrBsMyt: 65825.4}

@@ -77,6 +77,11 @@ internal static class Overview
             }
         }
 
+        if (rivals.Any(life => ResolvesStability(life) != ResolvesStability(first)))
+        {
+            yield return "IEC turbulence levels are 90 % quantiles: a comparison with stability-resolved loads includes that margin.";
+        }
+
         if (rivals.Any(life => Math.Abs(LeastCovered(life) - LeastCovered(first)) > 0.02))
         {
             yield return "The sets cover different shares of the time, and time that is not covered adds neither damage nor energy.";
@@ -128,6 +133,9 @@ internal static class Overview
     }
 
     private static string Scatter(double? share) => Figures.Percent(share, share < 0.001 ? 2 : 1);
+
+    private static bool ResolvesStability(LifetimeFigures figures) =>
+        figures.Life.Parts.Any(part => part.Speeds.Any(speed => speed.HasSeveralStabilities));
 
     private static double LeastCovered(LifetimeFigures figures) =>
         Enumerable.Range(0, figures.Loads.Count).Append(RunBin.Power).Min(figures.Life.Covered);
