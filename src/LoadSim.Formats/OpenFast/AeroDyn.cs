@@ -9,6 +9,8 @@ namespace LoadSim.Formats.OpenFast;
 /// <summary>The aerodynamics of a deck. Release 4 renamed the main switches (WakeMod to Wake_Mod) and changed their meaning.</summary>
 internal sealed class AeroDyn(DeckFile file)
 {
+    private static readonly string[] OtherBlades = ["ADBlFile(2)", "ADBlFile(3)"];
+
     private bool IsRelease4 => file.Has("Wake_Mod");
 
     public double? AirDensity => file.OptionalNumber("AirDens", TurbineRanges.AirDensity);
@@ -67,7 +69,7 @@ internal sealed class AeroDyn(DeckFile file)
     {
         var airfoils = ReadAirfoils();
         var blade = Stations(file.Open("ADBlFile(1)"));
-        var odd = new[] { "ADBlFile(2)", "ADBlFile(3)" }
+        var odd = OtherBlades
             .FirstOrDefault(key => file.Word(key) != file.Word("ADBlFile(1)") && !Stations(file.Open(key)).SequenceEqual(blade));
         return odd is null ? blade : throw file.Error(odd, "this blade differs from blade 1, and LoadSim models three equal blades");
 

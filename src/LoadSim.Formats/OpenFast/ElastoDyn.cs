@@ -8,6 +8,8 @@ namespace LoadSim.Formats.OpenFast;
 /// <summary>The structure of a deck. ElastoDyn counts cone, tilt and overhang downwind, and LoadSim upwind.</summary>
 internal sealed class ElastoDyn(DeckFile file)
 {
+    private static readonly string[] OtherBlades = ["BldFile(2)", "BldFile(3)"];
+
     private static readonly (string Key, Freedoms Motion)[] Switches =
     [
         ("FlapDOF1", Freedoms.Flap1), ("FlapDOF2", Freedoms.Flap2), ("EdgeDOF", Freedoms.Edge),
@@ -64,7 +66,7 @@ internal sealed class ElastoDyn(DeckFile file)
 
         var shape = aerodynamics(length);
         var blade = ReadBlade(file.Open("BldFile(1)"), length, shape);
-        foreach (var key in new[] { "BldFile(2)", "BldFile(3)" }.Where(key => file.Word(key) != file.Word("BldFile(1)")))
+        foreach (var key in OtherBlades.Where(key => file.Word(key) != file.Word("BldFile(1)")))
         {
             var other = ReadBlade(file.Open(key), length, shape);
             if (!other.Structure.SequenceEqual(blade.Structure) || !Same(other.Flap1, blade.Flap1)
