@@ -49,7 +49,8 @@ internal static class WideMath
     [MethodImpl(Inline)] public static WideInt Below(Wide a, float b) => Vector.LessThan(a, new Wide(b));
     [MethodImpl(Inline)] public static WideInt Above(Wide a, Wide b) => Vector.GreaterThan(a, b);
     [MethodImpl(Inline)] public static WideInt Above(Wide a, float b) => Vector.GreaterThan(a, new Wide(b));
-    [MethodImpl(Inline)] public static Wide Select(WideInt mask, Wide then, Wide otherwise) =>
+    [MethodImpl(Inline)]
+    public static Wide Select(WideInt mask, Wide then, Wide otherwise) =>
         Vector.ConditionalSelect(mask, then, otherwise);
 
     /// <summary>The value, negated where <paramref name="sign"/> is negative.</summary>

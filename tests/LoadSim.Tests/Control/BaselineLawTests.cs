@@ -54,9 +54,9 @@ public class BaselineLawTests
     [Fact]
     public void A_rotor_that_cannot_reach_its_rating_is_refused() =>
         Assert.Throws<ModelRangeException>(() => AutoTuner.Tune(Rig.Turbine with
-    {
-        Controller = AutoTuner.Untuned(Rig.Turbine.Drivetrain, 50e6, 12.1 * Units.Rpm, 6.9 * Units.Rpm, 0, 8 * Units.Degree),
-    }));
+        {
+            Controller = AutoTuner.Untuned(Rig.Turbine.Drivetrain, 50e6, 12.1 * Units.Rpm, 6.9 * Units.Rpm, 0, 8 * Units.Degree),
+        }));
 
     /// <summary>Table 7-1 (from memory) has 14.92° at 18 m/s, for a rigid rotor without shear or tilt.</summary>
     [Fact]
