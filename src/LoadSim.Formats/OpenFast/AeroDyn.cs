@@ -124,8 +124,8 @@ internal sealed class AeroDyn(DeckFile file)
         WarnIf("DBEMT_Mod", -1, "a frozen wake is not modelled: the wake is in equilibrium");
         if (model == 1 && IsRelease4 && file.Switch("DBEMT_Mod", 0) is 1 or 2)
         {
-            file.Warn("DBEMT_Mod", "the wake lags as in OpenFAST 4, which adds several percent to loads below rated wind and to power in "
-                + "strong shear; 'physics: {wake: dynamic}' gives Øye's model as published");
+            file.Warn("DBEMT_Mod", "the wake answers gusts as in OpenFAST 4, which adds several percent to fatigue loads below rated "
+                + "wind; 'physics: {wake: dynamic}' gives Øye's model as published");
             return WakeModel.Openfast;
         }
 

@@ -60,10 +60,10 @@ internal sealed unsafe class BladeAerodynamics(BladeElement[] elements, Aerodyna
     {
         ref BladeState blade = ref structure.Blades[index];
         ElementState* states = _states.Start + (index * elements.Length);
-        _openFastWake?.NoteWind(index, Wind.Start);
+        _openFastWake?.NoteWind(index, Wind.Start, wake, step.WakeLags);
         PassTower(structure.TopPosition, ref wake);
         MeetWind(blade);
-        _openFastWake?.Withhold(index, blade.InGround, _stations.Start, states, wake.Strength);
+        _openFastWake?.Withhold(blade.InGround, _stations.Start, states, wake);
         Induce(states, ref wake, step);
         FindAngles(blade, wake);
         LagAngles(states, step.AirfoilStep);

@@ -52,9 +52,9 @@ internal struct Wake
         return lag.Induced = Lerp(lag.Induced, Lerp(lag.Slow, quasiSteady, new Wide(OyeShare)), fastGain);
     }
 
-    /// <summary>Makes a change in the quasi-steady value reach the first filter's output by its lag alone.</summary>
+    /// <summary>Keeps a part of the quasi-steady value out of the prompt share of the coming <see cref="Filter"/> step.</summary>
     [MethodImpl(Inline)]
-    public static void Withhold(ref WakeLag lag, Wide change) => lag.Slow = Fma(change, -OyeShare / (1 - OyeShare), lag.Slow);
+    public static void Withhold(ref WakeLag lag, Wide part, Wide fastGain) => lag.Induced = Fma(part * fastGain, -OyeShare, lag.Induced);
 
     /// <summary>1 − e⁻ˣ, within 1 % up to x = 0.25, far beyond the wake's rates; it never exceeds 1.</summary>
     [MethodImpl(Inline)]

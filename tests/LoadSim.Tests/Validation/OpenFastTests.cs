@@ -69,6 +69,23 @@ public class OpenFastTests
             Near.Relative(loads[key with { Set = "half" }], loads[key], key.Channel == "TwrBsMxt" ? 0.1 : 0.02, $"{key.Channel} at {key.Speed} m/s"));
     }
 
+    /// <summary>Our own results, on the rotor and in the wind where the wake is slowest and the induction highest.</summary>
+    [Fact]
+    public void OpenFASTs_wake_adds_to_the_cycles_and_keeps_the_means()
+    {
+        var rows = Run("""
+            turbine: iea-15mw
+            simulation: {duration: 300}
+            sets:
+              - {name: published, wind_speed: 6, seeds: 1}
+              - {name: openfast, wind_speed: 6, seeds: 1, physics: {wake: openfast}}
+            """).ToDictionary(row => (row["set"], row["channel"]));
+        double Ratio(string channel, string figure) =>
+            rows[("openfast", channel)].Number(figure) / rows[("published", channel)].Number(figure);
+        Assert.InRange(Ratio("RotPwr", "mean"), 0.98, 1.02);
+        Assert.InRange(Ratio("RootMyb1", "del_1hz"), 1.01, 1.15);
+    }
+
     private static List<Row> Run(string caseFile)
     {
         using var folder = new TempFolder();
