@@ -24,8 +24,8 @@ internal readonly record struct Job(int Position, Store.CaseKey Key, int Group, 
 internal sealed record JobCosts(IReadOnlyList<GroupCost> Groups, IReadOnlyList<long> FieldBytes)
 {
     // Typical of a 2.6 GHz core with AVX-512. They balance shards and threads and give the dry run its figure; no result depends on them.
-    private const double SecondsPerLaneSecond = 0.018 / 660;
-    private const double SecondsPerFieldByte = 0.020 / 17.5e6;
+    private const double SecondsPerLaneSecond = 0.032 / 660;
+    private const double SecondsPerFieldByte = 0.016 / 17.5e6;
     private const int TypicalLanes = 16;
 
     public long BytesOf(Job job) => job.Field == Job.NoField ? 0 : FieldBytes[job.Field];

@@ -102,8 +102,11 @@ public sealed class LoggerFormatTests : IDisposable
     [Fact]
     public void Mutations_of_a_Task_43_file_give_a_result_or_a_message()
     {
-        var source = new DataSource([site.Folder.Write("a.csv", LoggerSamples.DescribedTable)]) { Description = site.Folder.Write(
-            "mast.json", LoggerSamples.Task43) };
+        var source = new DataSource([site.Folder.Write("a.csv", LoggerSamples.DescribedTable)])
+        {
+            Description = site.Folder.Write(
+            "mast.json", LoggerSamples.Task43)
+        };
         Fuzz.File(source.Description, _ => new MeasurementReader(new()).Read([source]), runs: 100);
     }
 

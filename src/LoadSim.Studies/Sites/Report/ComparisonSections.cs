@@ -66,7 +66,8 @@ internal static class ComparisonSections
         int[] shared = Samples.Evenly([.. records.Where(i => double.IsFinite(method.InverseLength(i) + reference.InverseLength(i)))], MostPoints);
         Axis AxisOf(StabilitySeries series) => new($"100/L, {series.Name}", "1/m") { Range = (-Span, Span) };
         return new Chart(
-            $"1/L: {method.Name} against {reference.Name}", AxisOf(reference), AxisOf(method)) { Caption = "Zoom out for |L| below 20 m." }
+            $"1/L: {method.Name} against {reference.Name}", AxisOf(reference), AxisOf(method))
+        { Caption = "Zoom out for |L| below 20 m." }
             .Points("records", shared.Select(i => 100 * reference.Unfiltered[i]), shared.Select(i => 100 * method.Unfiltered[i]))
             .Curve("equal", [-Span, Span], [-Span, Span]);
     }

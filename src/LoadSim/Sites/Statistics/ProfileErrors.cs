@@ -58,11 +58,11 @@ internal sealed record ProfileErrors(double From, double To, IReadOnlyList<(stri
         {
             var pairs = records.Select(i => (Class: settings.Classes.IndexOf(stability.Unfiltered[i]), Measured: high[i].Value,
                 Predicted: Predict(profile, new(low[i].Value, from)
-            {
-                Zeta = from * HubWind.Limit(stability.Unfiltered[i], to),
-                Surface = settings.Surface,
-                Latitude = settings.Latitude,
-            }, to))).Where(pair => double.IsFinite(pair.Predicted)).ToArray();
+                {
+                    Zeta = from * HubWind.Limit(stability.Unfiltered[i], to),
+                    Surface = settings.Surface,
+                    Latitude = settings.Latitude,
+                }, to))).Where(pair => double.IsFinite(pair.Predicted)).ToArray();
             return [.. Enumerable.Range(0, settings.Classes.Classes.Count + 1).Select(index =>
                 Error([.. pairs.Where(pair => pair.Class == index || index == settings.Classes.Classes.Count)
                     .Select(pair => (pair.Measured, pair.Predicted))], trial))];

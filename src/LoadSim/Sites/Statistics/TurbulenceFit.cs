@@ -76,8 +76,11 @@ internal sealed record TurbulenceFit(StabilityConstants Constants, double Height
         ComponentConstants With(double b, double c)
         {
             var shape = usual with { A = 1, B = hasUnstable ? b : usual.B, C = hasStable ? c : usual.C };
-            return shape with { A = bins.Sum(bin => bin.Weight * bin.Ratio * shape.SigmaRatio(bin.Zeta))
-                / bins.Sum(bin => bin.Weight * Math.Pow(shape.SigmaRatio(bin.Zeta), 2)) };
+            return shape with
+            {
+                A = bins.Sum(bin => bin.Weight * bin.Ratio * shape.SigmaRatio(bin.Zeta))
+                / bins.Sum(bin => bin.Weight * Math.Pow(shape.SigmaRatio(bin.Zeta), 2))
+            };
         }
 
         double total = bins.Sum(bin => bin.Weight);
