@@ -31,7 +31,7 @@ internal static class Limits
     public const int YamlKeyLength = 256;
 
     /// <summary>Values in one YAML file, with its aliases written out.</summary>
-    public const int YamlValues = 500_000;
+    public const int YamlValues = 250_000;
 
     public const int YamlAliases = 10_000;
 
