@@ -76,10 +76,14 @@ public sealed class LoggerFormatTests : IDisposable
         site.With("a.csv", "time,speed_80m,dir_80m\n,Bft,deg\n2020-05-01 12:00,5,90\n").Read("files: a.csv").ReadingNotes,
         note => note.Contains("unknown unit 'Bft'", StringComparison.Ordinal));
 
-    [Fact]
-    public void A_Task_43_file_gives_the_clock_the_place_and_each_column_s_period()
+    [Theory]
+    [InlineData("air_temperature")]
+    [InlineData("Air temperature.")]
+    [InlineData("ａｉｒ＿ｔｅｍｐｅｒａｔｕｒｅ")]
+    public void A_Task_43_file_gives_the_clock_the_place_and_each_column_s_period(string typed)
     {
-        var read = site.With("a.csv", LoggerSamples.DescribedTable).With("mast.json", LoggerSamples.Task43)
+        Assert.Contains("air_temperature", LoggerSamples.Task43);
+        var read = site.With("a.csv", LoggerSamples.DescribedTable).With("mast.json", LoggerSamples.Task43.Replace("air_temperature", typed))
             .Read("files: a.csv, description: mast.json");
         Assert.Equal(["2020-05-01T13:10:00+01:00", "2020-05-01T13:20:00+01:00"], read.Times());
         Assert.Equal([8.5, 9.5], read.Main.HubSpeeds);
@@ -104,8 +108,7 @@ public sealed class LoggerFormatTests : IDisposable
     {
         var source = new DataSource([site.Folder.Write("a.csv", LoggerSamples.DescribedTable)])
         {
-            Description = site.Folder.Write(
-            "mast.json", LoggerSamples.Task43)
+            Description = site.Folder.Write("mast.json", LoggerSamples.Task43),
         };
         Fuzz.File(source.Description, _ => new MeasurementReader(new()).Read([source]), runs: 100);
     }

@@ -107,7 +107,11 @@ internal sealed record Task43File(IReadOnlyList<ColumnSpec> Columns, Clock Clock
         _ => null,
     };
 
-    private static string Plain(string? word) => (word ?? "").Trim().ToLowerInvariant().Replace(' ', '_');
+    private static string Plain(string? word) =>
+        string.Concat((word ?? "").Select(HalfWidth)).Trim().TrimEnd('.').ToLowerInvariant().Replace(' ', '_');
+
+    // East Asian keyboards type ASCII's letters in a wide form.
+    private static char HalfWidth(char letter) => letter is >= '\uFF01' and <= '\uFF5E' ? (char)(letter - '\uFF01' + '!') : letter;
 
     private static JsonElement Child(JsonElement parent, string name) =>
         parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(name, out var child) ? child : default;
